@@ -101,4 +101,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                      'mlfp_nb.core.result.Step.gap': ('core/result.html#step.gap', 'mlfp_nb/core/result.py'),
                                      'mlfp_nb.core.result._listing': ('core/result.html#_listing', 'mlfp_nb/core/result.py'),
                                      'mlfp_nb.core.result._sections': ('core/result.html#_sections', 'mlfp_nb/core/result.py'),
-                                     'mlfp_nb.core.result.gap_between': ('core/result.html#gap_between', 'mlfp_nb/core/result.py')}}}
+                                     'mlfp_nb.core.result.gap_between': ('core/result.html#gap_between', 'mlfp_nb/core/result.py')},
+            'mlfp_nb.explore.style': { 'mlfp_nb.explore.style.styled': ('explore/style.html#styled', 'mlfp_nb/explore/style.py'),
+                                       'mlfp_nb.explore.style.use_style': ('explore/style.html#use_style', 'mlfp_nb/explore/style.py')}}}
