@@ -11,6 +11,7 @@ from typing import Any
 
 import matplotlib as mpl
 import matplotlib.pyplot as plt
+from cycler import cycler
 from matplotlib.axes import Axes
 
 # %% auto #0
@@ -35,7 +36,7 @@ _RC: dict[Any, Any] = {
     "figure.constrained_layout.use": True,
     "font.size": 9.5,
     "axes.titlesize": 10,
-    "axes.prop_cycle": mpl.cycler(color=list(COLORS.values())),
+    "axes.prop_cycle": cycler(color=list(COLORS.values())),
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.axisbelow": True,
