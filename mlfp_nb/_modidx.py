@@ -103,4 +103,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                      'mlfp_nb.core.result._sections': ('core/result.html#_sections', 'mlfp_nb/core/result.py'),
                                      'mlfp_nb.core.result.gap_between': ('core/result.html#gap_between', 'mlfp_nb/core/result.py')},
             'mlfp_nb.explore.style': { 'mlfp_nb.explore.style.styled': ('explore/style.html#styled', 'mlfp_nb/explore/style.py'),
-                                       'mlfp_nb.explore.style.use_style': ('explore/style.html#use_style', 'mlfp_nb/explore/style.py')}}}
+                                       'mlfp_nb.explore.style.use_style': ('explore/style.html#use_style', 'mlfp_nb/explore/style.py')},
+            'mlfp_nb.paper.examples': { 'mlfp_nb.paper.examples._numbered': ('paper/examples.html#_numbered', 'mlfp_nb/paper/examples.py'),
+                                        'mlfp_nb.paper.examples.example': ('paper/examples.html#example', 'mlfp_nb/paper/examples.py'),
+                                        'mlfp_nb.paper.examples.random_example': ( 'paper/examples.html#random_example',
+                                                                                   'mlfp_nb/paper/examples.py')}}}
