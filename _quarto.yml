@@ -1,0 +1,37 @@
+# The site's options, for Quarto and for smalldocs. The build fails if a page is missing from the sidebar.
+project:
+  render: ["*.ipynb", "!checks/"]
+
+format:
+  html:
+    theme: default # Bootswatch's themes load their fonts from the network
+    css: assets/site.css
+    toc: true
+    toc-depth: 2
+    html-math-method: katex
+
+website:
+  favicon: assets/icon.svg
+  page-navigation: true
+  navbar:
+    background: primary
+    search: true
+  sidebar:
+    style: docked
+    collapse-level: 1
+    contents:
+      - text: Start here
+        href: index.ipynb
+      - section: The paper
+        contents:
+          - paper/examples.ipynb
+      - section: Demos and plots
+        contents:
+          - explore/style.ipynb
+      - section: Internals
+        contents:
+          - core/problem.ipynb
+          - core/result.ipynb
+          - core/arrays.ipynb
+          - core/highs.ipynb
+          - core/display.ipynb
