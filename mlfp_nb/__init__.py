@@ -4,5 +4,8 @@ __version__ = "0.1.0"
 
 from .core.problem import Problem
 from .core.result import Certificate, Marginals, Result, Step
+from .core.verify import Verification, verify
+from .methods.many import solve_many
+from .methods.solve import solve
 
-__all__ = ["Certificate", "Marginals", "Problem", "Result", "Step"]
+__all__ = ["Certificate", "Marginals", "Problem", "Result", "Step", "Verification", "solve", "solve_many", "verify"]

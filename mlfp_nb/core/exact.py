@@ -29,7 +29,8 @@ Row = dict[int, Fraction]
 
 def _exact_rows(form: NormalForm, used: list[int], level: float) -> dict[int, Row]:
     "The function that each multiplier weighs."
-    p, matrix = form.p, sp.csr_array(form.matrix[used + [k + p for k in used if k < form.p]])
+    p = form.p
+    matrix = sp.csr_array(form.matrix[np.array(used + [k + p for k in used if k < p], dtype=int)])
     if abs(matrix.data).min(initial=1) < 1e-290:
         raise NoExactProof("the data span too many orders of magnitude to be scaled exactly")
     spans = zip(matrix.indptr, matrix.indptr[1:])
