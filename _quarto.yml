@@ -24,7 +24,16 @@ website:
         href: index.ipynb
       - section: The paper
         contents:
+          - paper/reformulation.ipynb
+          - paper/envelopes.ipynb
+          - paper/errors.ipynb
+          - paper/relaxations.ipynb
+          - paper/search.ipynb
           - paper/examples.ipynb
+          - paper/fixed_tables.ipynb
+          - paper/random_tables.ipynb
+          - paper/comparison.ipynb
+          - paper/node_speed.ipynb
       - section: Demos and plots
         contents:
           - explore/style.ipynb
