@@ -37,6 +37,24 @@ website:
       - section: Demos and plots
         contents:
           - explore/style.ipynb
+      - section: Readers and writers
+        contents:
+          - formats/files.ipynb
+          - formats/disk.ipynb
+          - formats/documents.ipynb
+          - formats/problem_json.ipynb
+          - formats/result_json.ipynb
+          - formats/algebra.ipynb
+          - formats/grammar.ipynb
+          - formats/statements.ipynb
+          - formats/ratio_constraints.ipynb
+          - formats/text.ipynb
+          - formats/writing.ipynb
+          - formats/lp_mps.ipynb
+          - formats/cvxpy_ratios.ipynb
+          - formats/cvxpy.ipynb
+          - cli.ipynb
+          - main.ipynb
       - section: Internals
         contents:
           - core/problem.ipynb

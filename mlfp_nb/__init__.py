@@ -5,7 +5,21 @@ __version__ = "0.1.0"
 from .core.problem import Problem
 from .core.result import Certificate, Marginals, Result, Step
 from .core.verify import Verification, verify
+from .formats.files import read, read_result, save_result
 from .methods.many import solve_many
 from .methods.solve import solve
 
-__all__ = ["Certificate", "Marginals", "Problem", "Result", "Step", "Verification", "solve", "solve_many", "verify"]
+__all__ = [
+    "Certificate",
+    "Marginals",
+    "Problem",
+    "Result",
+    "Step",
+    "Verification",
+    "read",
+    "read_result",
+    "save_result",
+    "solve",
+    "solve_many",
+    "verify",
+]
