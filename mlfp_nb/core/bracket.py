@@ -116,9 +116,8 @@ def polish(form: NormalForm, multipliers: Vector, level: float, margin: float = 
     "Multipliers near these whose small $r_i$ vanish, or clear zero on the safe side by `margin` of their terms."
     multipliers = admissible(form, multipliers)
     multipliers[abs(multipliers) < 1e-14 * abs(multipliers).max()] = 0
-    (g, g_size), (h, h_size) = form.lagrangian(multipliers)
-    size = (g_size + abs(level) * h_size)[:-1]
-    residual = (g - level * h)[:-1] / np.where(size > 0, size, 1)
+    slopes, size = (part[:-1] for part in form.reduced(multipliers, level))
+    residual = slopes / np.where(size > 0, size, 1)
     side = np.isfinite(form.lower) * 1.0 - np.isfinite(form.upper)
     small = (abs(residual) < 1e-6) & (size > 0) & (form.lower < form.upper)
     columns, used = np.flatnonzero(small | (side * residual < 0)), np.flatnonzero(multipliers)

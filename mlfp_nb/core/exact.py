@@ -8,6 +8,7 @@ __all__ = ['Row', 'NoExactProof', 'prove_exactly']
 # %% ../../nbs/core/exact.ipynb #90fd0e6c
 import math
 from collections import defaultdict
+from collections.abc import Iterator
 from fractions import Fraction
 
 import numpy as np
@@ -52,8 +53,8 @@ def _weighted_sum(rows: dict[int, Row], weights: Row) -> Row:
     return {i: entry for i, entry in total.items() if entry}
 
 # %% ../../nbs/core/exact.ipynb #9cbe5c08
-def _pinned(rows: dict[int, Row], weights: Row, columns: set[int]) -> Row:
-    "`weights`, corrected so that the sum has no entry in `columns`."
+def _pinned(rows: dict[int, Row], weights: Row, room: Vector, columns: set[int]) -> Row:
+    "`weights`, corrected so that the sum has no entry in `columns`. `room` says how far each may move."
     total, constant = _weighted_sum(rows, weights), -1
     equations = [
         {k: row[i] for k, row in rows.items() if i in row} | {constant: total.get(i, Fraction())} for i in columns
@@ -64,7 +65,7 @@ def _pinned(rows: dict[int, Row], weights: Row, columns: set[int]) -> Row:
             if pivot in equation:
                 equation = _weighted_sum({0: equation, 1: other}, {0: Fraction(1), 1: -equation[pivot] / other[pivot]})
         if unknowns := [k for k in equation if k != constant]:
-            solved.append((max(unknowns, key=lambda k: abs(float(equation[k]) * float(weights[k]))), equation))
+            solved.append((max(unknowns, key=lambda k: abs(float(equation[k])) * room[k]), equation))
     change: Row = {constant: Fraction(1)}
     for pivot, equation in reversed(solved):
         change[pivot] = (
@@ -73,26 +74,40 @@ def _pinned(rows: dict[int, Row], weights: Row, columns: set[int]) -> Row:
     return {k: weight + change.get(k, 0) for k, weight in weights.items()}
 
 
-def _exact_minimum(form: NormalForm, multipliers: Vector, level: float) -> tuple[Fraction, Row]:
-    r"$\varphi$, for multipliers near the given ones, and those multipliers."
-    given = {int(k): Fraction(multipliers[k]) for k in np.flatnonzero(multipliers)}
-    rows, weights, pinned = _exact_rows(form, list(given), level), given, set[int]()
+def _exact_minimum(form: NormalForm, multipliers: Vector, level: float, pinned: set[int]) -> tuple[Fraction, Row]:
+    r"$\varphi$, for multipliers near the given ones that have $r_i = 0$ in `pinned`, and those multipliers."
+    room, unsigned = abs(multipliers), np.append(np.zeros(2 * form.p, dtype=bool), form.equality)
+    if pinned:
+        room[unsigned] = room.max()
+    given = {int(k): Fraction(multipliers[k]) for k in np.flatnonzero(room)}
+    rows = _exact_rows(form, list(given), level)
     while True:
+        weights = _pinned(rows, given, room, pinned) if pinned else given
+        if any(weights[k] * given[k] < 0 for k in given if not unsigned[k]):
+            return Fraction(-1), weights
         total = _weighted_sum(rows, weights)
         corner = {i: form.box[int(entry < 0), i] for i, entry in total.items()}
         runaway = {i for i, end in corner.items() if math.isinf(end)}
         if not runaway:
             return sum((total[i] * Fraction(end) for i, end in corner.items()), Fraction()), weights
-        stuck = runaway <= pinned or len(pinned | runaway) > _MOST_PINNED
-        pinned |= runaway
-        if not stuck:
-            weights = _pinned(rows, given, pinned)
-        signed = (k for k in given if k < 2 * form.p or not form.equality[k - 2 * form.p])
-        if stuck or any(weights[k] * given[k] < 0 for k in signed):
+        if runaway <= pinned or len(pinned := pinned | runaway) > _MOST_PINNED:
             name = label(form.problem.variable_names, "x", min(runaway))
             raise NoExactProof(f"the unbounded variable {name} could not be cancelled exactly; give it finite bounds")
 
 # %% ../../nbs/core/exact.ipynb #b8f72cc5
+def _attempts(form: NormalForm, multipliers: Vector, level: float) -> Iterator[tuple[Vector, float, set[int]]]:
+    "Multipliers, levels and columns to pin, from the most ambitious level down."
+    slopes, sizes = form.reduced(multipliers, level)
+    small = set(np.flatnonzero((abs(slopes) < 1e-9 * sizes)[:-1]).tolist())
+    for margin in (0.0, 1e-14, 1e-13, 1e-12, 1e-11, 1e-10, 1e-9, 1e-8):
+        for drop in sorted({margin * abs(level), margin * max(abs(level), 1.0)}):
+            yield polish(form, multipliers, level - drop, margin / 100) if margin else multipliers, level - drop, set()
+            if 0 < len(small) <= _MOST_PINNED // 2:
+                eased = multipliers.copy()
+                eased[form.p : 2 * form.p] += drop / 2 * multipliers[: form.p]
+                yield eased, level - drop, small
+
+
 def prove_exactly(form: NormalForm, multipliers: Vector, level: float, signs: dict[int, Vector]) -> float:
     "A rigorous bound near `level`, which is infinite for an empty domain. `signs` holds the denominators' proofs."
     p = form.p
@@ -100,22 +115,19 @@ def prove_exactly(form: NormalForm, multipliers: Vector, level: float, signs: di
         return math.inf
     for j, weights in signs.items():
         weights = np.where(np.arange(len(weights)) == p + j, -1.0, weights)  # the row of a condition is $-d_j$
-        least, exact = _exact_minimum(form, weights, 0.0)
+        least, exact = _exact_minimum(form, weights, 0.0, set())
         if least < 0 or not exact[p + j]:
             name = label(form.problem.ratio_names, "ratio", j)
             raise NoExactProof(f"the denominator of {name} may cross zero by a rounding error")
     reason = NoExactProof("the multipliers fall short in exact arithmetic")
-    for margin in (0.0, 1e-15, 1e-14, 1e-13, 1e-12, 1e-11, 1e-10, 1e-9, 1e-8):
-        for size in sorted({abs(level), max(abs(level), 1.0)}) if level < math.inf else [0.0]:
-            trial = level - margin * size if level < math.inf else 0.0
-            near = polish(form, multipliers, trial, margin / 100) if margin > 1e-14 else multipliers
-            try:
-                least, exact = _exact_minimum(form, near, trial)
-            except NoExactProof as obstacle:
-                reason = obstacle
-                continue
-            if level < math.inf and least >= 0 and any(exact[k] for k in exact if k < p):
-                return trial
-            if level == math.inf and (least > 0 or (least == 0 and any(exact[k] for k in exact if k < 2 * p))):
-                return math.inf
+    for near, trial, pinned in _attempts(form, multipliers, level if level < math.inf else 0.0):
+        try:
+            least, exact = _exact_minimum(form, near, trial, pinned)
+        except NoExactProof as obstacle:
+            reason = obstacle
+            continue
+        if level < math.inf and least >= 0 and any(exact[k] for k in exact if k < p):
+            return trial
+        if level == math.inf and (least > 0 or (least == 0 and any(exact[k] for k in exact if k < 2 * p))):
+            return math.inf
     raise reason

@@ -73,6 +73,11 @@ class NormalForm:
         sums, sizes = combine(self.matrix, self.absolute, weights)
         return Affine(sums[0], sizes[0]), Affine(sums[1], sizes[1])
 
+    def reduced(self, multipliers: Vector, level: float) -> Affine:
+        r"The function $\ell$ itself, at `level`."
+        (g, g_size), (h, h_size) = self.lagrangian(multipliers)
+        return Affine(g - level * h, g_size + abs(level) * h_size)
+
 # %% ../../nbs/core/normal_form.ipynb #4a225015
 def rescale(problem: Problem, scaled: bool = True) -> NormalForm:
     "`problem` as a scaled min-max, with its denominators' signs as given and only the bounds consulted."

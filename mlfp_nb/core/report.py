@@ -64,9 +64,8 @@ def _marginals(monitor: Monitor) -> Marginals | None:
     p, first_equality = form.p, len(form.problem.b_ub)
     shares = multipliers[:p] * best.values[p : 2 * p]
     unit = form.value_scale / shares.sum()
-    (g, g_size), (h, h_size) = form.lagrangian(multipliers)
-    reduced = g - level * h
-    reduced[abs(reduced) <= NEGLIGIBLE * (g_size + abs(level) * h_size)] = 0
+    reduced, sizes = form.reduced(multipliers, level)
+    reduced[abs(reduced) <= NEGLIGIBLE * sizes] = 0
     by_side = -unit * multipliers[2 * p :] * form.row_scale[2 * p :] + 0.0
     lower, upper = (unit * part(reduced[:-1], 0) / form.col_scale + 0.0 for part in (np.maximum, np.minimum))
     return Marginals(shares / shares.sum(), by_side[:first_equality], by_side[first_equality:], lower, upper)

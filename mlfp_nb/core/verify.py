@@ -13,7 +13,7 @@ import numpy as np
 
 from .arrays import Mask, Vector
 from .bracket import proves_empty, rounding_gap
-from .certificate import NEGLIGIBLE, Affine, box_minimum, combine
+from .certificate import NEGLIGIBLE, box_minimum, combine
 from .display import label, text_table
 from .normal_form import NormalForm, Point, evaluate, rescale, with_signs
 from .problem import Problem
@@ -132,8 +132,7 @@ def _check_bound(form: NormalForm, multipliers: Vector, level: float, point: Poi
     "The rounding error with which `multipliers` prove `level`."
     weight = multipliers[: form.p] @ point.values[form.p : 2 * form.p]
     _require(weight > 0, "the certificate puts no weight on any ratio")
-    (g, g_size), (h, h_size) = form.lagrangian(multipliers)
-    function = Affine(g - level * h, g_size + abs(level) * h_size)
+    function = form.reduced(multipliers, level)
     least, error = box_minimum(function, form.box[0], form.box[1], np.append(point.x, 1), _SLACK)
     # Huge multipliers that cancel must not buy a false bound with their rounding error.
     allowed = _SLACK * rounding_gap(level, error / weight + point.noise) * weight

@@ -14,19 +14,10 @@ from ..core.bracket import polish
 from ..core.monitor import Monitor
 from ..core.normal_form import NormalForm, Point, evaluate
 from ..core.result import Stop
-from .attainment import FENCE, clearly_attained, fenced, margin
+from .attainment import Fence, Toll, clearly_attained, margin
 from .escape import escape_chain
-from .level import LevelProgram, Move
-from .start import find_start, inner_point
-
-# %% ../../nbs/methods/dinkelbach.ipynb #fa50e9bf
-def _damped(form: NormalForm, centre: Point, target: Point) -> Point:
-    "`target`, or a point just short of it if a denominator all but vanishes there."
-    if not form.known.may_vanish.any():
-        return target
-    rows = slice(form.p, 2 * form.p)
-    shrinking = (target.values[rows] / centre.values[rows]).min(initial=1, where=form.known.may_vanish)
-    return target if shrinking >= 1e-3 else evaluate(form, form.clip(target.x + 1e-3 * (centre.x - target.x)))
+from .level import Move
+from .start import find_start
 
 # %% ../../nbs/methods/dinkelbach.ipynb #39b83c43
 class Iteration:
@@ -34,71 +25,84 @@ class Iteration:
 
     def __init__(self, form: NormalForm, monitor: Monitor) -> None:
         self.form, self.monitor, self.program = form, monitor, find_start(form, monitor)
+        self.fence = self.program.fence = Fence(form, monitor.best)
         self.gain = math.inf  # the last improvement of the value
         self.slow = 0  # Newton steps in a row that gained, but not much
         self.idle = 0  # LPs in a row that found no better point
         self.stalls = 0  # LPs in a row that hardly narrowed the bracket
-        self.settled = False  # the last step was free and left the denominators almost unchanged
-        self.strayed = False  # a step has made for infinity or the edge of the domain
+        self.toll = Toll()  # at the last Newton step
+        self.widened = False  # the fence has moved since the last gain
+        self.settled = False  # the last Newton step gained nothing, and the fence did not bind
 
     def level(self) -> float:
         "The level for the next LP."
         fun, gap = self.monitor.fun, self.monitor.gap
         if self.idle == 0 and self.slow < 3:
             return fun
-        near = min(self.monitor.allowed_gap(stalled=True), gap) / 2
-        far = (
-            gap / 2
-            if gap < math.inf
-            else max(4 * self.gain * (self.gain < math.inf), 1e-3 * abs(fun), 1e-9) * 4**self.stalls
-        )
-        return fun - (far, near, math.sqrt(near * far), 0.0)[self.idle % 4]
+        near = min(max(self.monitor.allowed_gap(stalled=True), 4 * self.toll.cost), gap) / 2
+        far = gap / 2 if gap < math.inf else max(min(4 * self.gain, 1), 1e-3 * abs(fun), 1e-9) * 2**self.stalls
+        return fun - (far, near, min(8 * near, far), math.sqrt(near * far), 0.0)[self.idle % 5]
 
     def zoom(self, centre: Point) -> float:
         "Magnify the step so that the gain which is left stands well clear of the LP's tolerance."
         if self.stalls >= 4:
             return (1e9, 1.0, 1e7)[self.stalls % 3]
-        den = centre.values[self.form.p + centre.worst] / max(1, abs(centre.x).max())
-        return min(max(1e-3 / (min(self.gain, self.monitor.gap) * min(den, 1) + 1e-300), 1), 1e6)
+        den = centre.values[self.form.p : 2 * self.form.p].min() / max(1, abs(centre.x).max())
+        return min(max(1e-3 / (min(self.gain, self.monitor.gap, 1) * min(den, 1) + 1e-300), 1), 1e6)
 
     def advance(self, level: float) -> None:
         "Solve one LP, and take what it offers."
-        form, monitor, centre = self.form, self.monitor, self.monitor.best
+        monitor, centre, gap = self.monitor, self.monitor.best, self.monitor.gap
         assert centre is not None
-        gap, move = monitor.gap, self.program.solve(centre, level, self.zoom(centre))
-        point = _damped(form, centre, move.point)
-        free = point is move.point and not move.boxed
-        gain = centre.fun - point.fun
-        # A step towards the edge must be paid for by more than rounding.
-        improved = (free or gain > 64 * point.noise) and monitor.offer(point)
-        self._prove(move, level, converged=not improved or gain <= monitor.allowed_gap())
-        self.strayed |= not free
-        if improved:
-            rows = slice(form.p, 2 * form.p)
-            self.settled = free and abs(point.values[rows] / centre.values[rows] - 1).max() < 0.01
-        gain = max(gain, 0.0) * improved
-        if move.boxed and gain <= (1e-2 * gap if gap < math.inf else 1e-4 * abs(centre.fun)):
-            self.program.reach = min(self.program.reach * 1e3, 1e30)
+        move = self.program.solve(centre, level, self.zoom(centre))
+        monitor.offer(move.point)
+        gain = max(centre.fun - monitor.fun, 0.0)
+        if move.status == "optimal":
+            _prove(monitor, move, level, converged=gain <= monitor.allowed_gap())
         self._count(gain, gap, newton=level == centre.fun)
-
-    def _prove(self, move: Move, level: float, converged: bool) -> None:
-        monitor = self.monitor
-        if move.status != "optimal":
-            return
-        monitor.prove(move.multipliers, monitor.fun)
-        if converged and not monitor.closed and move.multipliers.any():
-            monitor.prove(move.multipliers, level)
-            if monitor.proof.level < level - monitor.allowed_gap():
-                monitor.prove(polish(self.form, move.multipliers, level), monitor.fun, level)
+        if level == centre.fun and move.status == "optimal":
+            self._mind_the_fence(move.toll, gain)
 
     def _count(self, gain: float, gap: float, newton: bool) -> None:
-        real = gain > 1e-3 * min(self.monitor.allowed_gap(), gap)
-        narrowed = self.monitor.gap < 0.9 * gap or (real and gap == math.inf) or gain > 1e-3 * abs(self.monitor.fun)
-        fast = self.monitor.gap < gap / 4 or gain < self.gain / 4
+        monitor = self.monitor
+        real = gain > min(1e-3 * monitor.allowed_gap(), 1e-12 * abs(monitor.fun))
+        narrowed = monitor.gap < 0.9 * gap or (real and gap == math.inf) or gain > 1e-3 * abs(monitor.fun)
+        fast = monitor.gap < gap / 4 or gain < self.gain / 4
         self.slow = self.slow + 1 if real and newton and not fast else 0
         self.idle = 0 if real else self.idle + 1
         self.stalls = 0 if narrowed else self.stalls + 1
-        self.gain = gain if real else min(self.gain, max(self.monitor.allowed_gap(), 1e-16))
+        self.gain = gain if real else min(self.gain, max(monitor.allowed_gap(), 1e-16))
+        self.widened &= not real
+
+    def _mind_the_fence(self, toll: Toll, gain: float) -> None:
+        best = self.monitor.best
+        assert best is not None
+        # Far out, the cost of a wall sinks below rounding though the wall still binds.
+        if not (self.fence.is_deep(self.toll) and not toll.endless and margin(self.form, best) < 1e-6):
+            self.toll = toll
+        self.settled = self.idle > 0 and not self.toll.endless
+        deep_enough = self.fence.is_deep(toll) and toll.cost <= self.target() / 8
+        if toll.cost > 2 * gain and not deep_enough and not self.widened:
+            self.fence.widen(toll)
+            self.widened, self.idle, self.slow, self.gain = True, 0, 0, toll.cost
+
+    def target(self) -> float:
+        "The gap at which to stop chasing an infimum that is not attained."
+        return max(min(self.monitor.tol, 1e-8) * abs(self.monitor.fun), 1e-11)
+
+# %% ../../nbs/methods/dinkelbach.ipynb #eb2a5d19
+def _prove(monitor: Monitor, move: Move, level: float, converged: bool) -> None:
+    monitor.prove(move.multipliers, monitor.fun)
+    if abs(monitor.fun) <= 1e-12 and not monitor.closed and monitor.best is not None:
+        x = monitor.best.x
+        snapped = evaluate(monitor.form, monitor.form.clip(np.where(abs(x) <= 1e-11 * min(1, abs(x).max()), 0, x)))
+        if margin(monitor.form, snapped) >= margin(monitor.form, monitor.best) / 2:
+            monitor.offer(snapped)
+        monitor.prove(move.multipliers, 0.0)
+    if converged and not monitor.closed and move.multipliers.any():
+        monitor.prove(move.multipliers, level)
+        if monitor.proof.level < level - monitor.allowed_gap() and not move.toll.cost:
+            monitor.prove(polish(monitor.form, move.multipliers, level), monitor.fun, level)
 
 # %% ../../nbs/methods/dinkelbach.ipynb #f10dbd69
 _PATIENCE = 12  # stalled LPs before giving up
@@ -117,57 +121,24 @@ def dinkelbach(form: NormalForm, monitor: Monitor) -> None:
         monitor.step(last=optimal)
         if optimal:
             return
-        if monitor.gap == math.inf and not tested and (iteration.strayed or iteration.stalls):
+        if monitor.gap == math.inf and not tested and (iteration.widened or iteration.stalls > 2 or monitor.fun < -1e4):
             tested, monitor.evidence = True, escape_chain(form, monitor.deadline)
             if monitor.evidence is not None:
                 raise Stop("unbounded")
-        if iteration.stalls >= (3 if monitor.closed else _PATIENCE) or _has_run_away(monitor):
+        ran_away = iteration.fence.is_deep(iteration.toll) and iteration.idle and monitor.gap <= iteration.target()
+        if ran_away or iteration.stalls >= _PATIENCE:
             break
-    _conclude(form, monitor, iteration.settled)
-
-
-def _is_optimal(iteration: Iteration) -> bool:
-    monitor = iteration.monitor
-    return monitor.closed and (iteration.settled or clearly_attained(monitor))
-
-
-def _has_run_away(monitor: Monitor) -> bool:
-    near = monitor.gap <= min(max(1e-9 * abs(monitor.fun), 1e-12), max(monitor.allowed_gap(), 1e-12))
-    return near and monitor.best is not None and margin(monitor.form, monitor.best) <= 1e-3 * FENCE
-
-
-def _conclude(form: NormalForm, monitor: Monitor, settled: bool) -> None:
-    "Decide the status of a search that ran away or stalled."
-    assert monitor.best is not None
-    doubtful = not settled and not clearly_attained(monitor) and margin(form, monitor.best) < 1e-2
-    if (doubtful or _has_run_away(monitor)) and _fence_binds(form, monitor):
-        if margin(form, monitor.best) < FENCE and monitor.gap <= 1e-6 * max(abs(monitor.fun), 1):
-            raise Stop("not_attained")
+    if iteration.toll.endless and monitor.gap <= 1e-6 * max(abs(monitor.fun), 1) and _is_far_out(monitor):
+        raise Stop("not_attained")
     if monitor.gap > monitor.allowed_gap(stalled=True):
         raise Stop("numerical_trouble")
 
 
-def _fence_binds(form: NormalForm, monitor: Monitor) -> bool:
-    "Solve the fenced problem. If the fence costs nothing, its solution replaces the monitor's."
-    guess = evaluate(form, form.clip(0.0))
-    inner = inner_point(form, monitor, LevelProgram(form, guess, monitor.deadline), guess)
-    if not inner.feasible or inner.fun == math.inf:
-        return False
-    inside = monitor.child(fenced(form, inner), tol=min(monitor.tol, 1e-12))
-    inside.offer(inner.x)
-    try:
-        dinkelbach(inside.form, inside)
-    except Stop as stop:
-        if stop.status != "numerical_trouble":
-            raise
-    if inside.best is None or inside.proof.multipliers is None:
-        return False
-    before, outer = (monitor.best, monitor.proof), inside.proof.multipliers[: len(form.row_scale)]
-    monitor.best = evaluate(form, inside.best.x)
-    monitor.prove(outer, inside.fun, inside.proof.level)
-    if monitor.best.feasible and monitor.gap <= max(
-        inside.allowed_gap(stalled=True), min(2 * inside.gap, monitor.allowed_gap())
-    ):
-        return False
-    monitor.best = before[0]
-    return True
+def _is_optimal(iteration: Iteration) -> bool:
+    monitor = iteration.monitor
+    return monitor.closed and not iteration.toll.endless and (iteration.settled or clearly_attained(monitor))
+
+
+def _is_far_out(monitor: Monitor) -> bool:
+    form, best = monitor.form, monitor.best
+    return best is not None and (margin(form, best) < 1e-3 or abs(best.x).max() > 1e3)

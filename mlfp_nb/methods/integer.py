@@ -22,7 +22,7 @@ from ..core.normal_form import NormalForm, Point, evaluate
 from ..core.result import Stop
 from ..core.scaling import row_sizes
 from ..core.signs import box_ranges
-from .attainment import FENCE, margin
+from .attainment import margin
 from .dinkelbach import dinkelbach
 
 # %% ../../nbs/methods/integer.ipynb #e5efcb2d
@@ -144,7 +144,7 @@ def integer_search(form: NormalForm, monitor: Monitor) -> None:
         if point is not None and point.fun < monitor.proof.level and monitor.proof.multipliers is None:
             monitor.proof = relaxed.proof if point.fun < monitor.proof.level - monitor.allowed_gap() else monitor.proof
         if improved := point is not None and monitor.offer(point):
-            ran_away = outcome.floored and point is not None and margin(form, point) < FENCE
+            ran_away = outcome.floored and point is not None and margin(form, point) < 1e-5
             attained, target = status != "not_attained" and not ran_away, least
         if rays and monitor.best:
             raise Stop("unbounded")

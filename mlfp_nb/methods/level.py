@@ -13,10 +13,11 @@ import numpy as np
 import scipy.sparse as sp
 
 from ..core.arrays import Matrix, Vector
-from ..core.certificate import EPSILON, NEGLIGIBLE, Affine, level_rows
+from ..core.certificate import EPSILON, level_rows
 from ..core.highs import LinearProgram
 from ..core.normal_form import NormalForm, Point, evaluate
 from ..core.scaling import row_sizes, scale_columns, scale_rows
+from .attainment import Fence, Toll
 from .working_set import WorkingSet
 
 # %% ../../nbs/methods/level.ipynb #ea72c475
@@ -30,7 +31,7 @@ class LevelRows(NamedTuple):
     stretch: Vector | float  # The unit of each variable's step
 
 
-def pose(working: WorkingSet, centre: Point, level: float, forgiving: bool = False) -> LevelRows:
+def pose(working: WorkingSet, centre: Point, level: float, walls: Vector | float, forgiving: bool) -> LevelRows:
     "The level program's rows at `centre`. If `forgiving`, the centre's own small violations are ignored."
     form, rows, x = working.form, working.rows, centre.x[working.columns]
     p, is_ratio = form.p, rows < form.p
@@ -51,6 +52,9 @@ def pose(working: WorkingSet, centre: Point, level: float, forgiving: bool = Fal
         else sp.hstack([sp.csr_array(column), slopes], format="csr")
     )
     residual = level_rows(centre.values, p, rows, level)
+    if isinstance(walls, np.ndarray):
+        is_wall = ~is_ratio & (rows < 2 * p)
+        residual[is_wall] += walls[rows[is_wall] - p]
     # Magnified rounding errors could make redundant equalities contradict each other.
     residual[
         (abs(residual) <= (1e-10 if forgiving else 8 * EPSILON) * centre.magnitudes[rows] + 1e-13 * forgiving)
@@ -74,7 +78,7 @@ class Move(NamedTuple):
     status: str  # `optimal`, `infeasible` or `failed`
     point: Point  # Its solution, or the centre if it has none
     multipliers: Vector  # For every row of $K$
-    boxed: bool = False  # The artificial box held the solution back
+    toll: Toll = Toll()
 
 
 _FLOOR = 1e3
@@ -87,48 +91,59 @@ class LevelProgram:
     def __init__(self, form: NormalForm, start: Point, deadline: float = math.inf) -> None:
         self.form, self.working, self.lp = form, WorkingSet(form, start), LinearProgram(deadline)
         self.basis: Any = None
-        self.reach = math.inf
+        self.fence = Fence(form)
         self.is_equality = np.concatenate([np.zeros(2 * form.p, dtype=bool), form.equality])
 
     def solve(self, centre: Point, level: float, zoom: float = 1.0) -> Move:
         "Solve at `level`. An infinite level asks only for a point whose least denominator is large."
-        move = self._solve_on_growing_set(centre, level, zoom)
-        for zoom in (1e3, 1e5):  # iterative refinement, should the point break a constraint
+        walls = self.fence.walls(centre)
+        move = self._solve_on_growing_set(centre, level, zoom, walls)
+        for zoom in (1e3, 1e6):  # iterative refinement, should the point break a constraint
             if move.status != "optimal" or move.point.feasible:
                 break
-            refined = self._solve_on_growing_set(move.point, level, zoom)
+            refined = self._solve_on_growing_set(move.point, level, zoom, walls)
             if refined.status != "optimal":
                 return move if centre.feasible else refined
             move = refined
+        if move.status == "optimal" and level < math.inf and (self.fence.boxed or self.fence.doubtful):
+            reduced = self.form.reduced(move.multipliers, level)
+            return move._replace(toll=self.fence.toll(centre, move.point, move.multipliers, reduced))
         return move
 
-    def _solve_on_growing_set(self, centre: Point, level: float, zoom: float) -> Move:
-        working, forgiving = self.working, False
+    def _solve_on_growing_set(self, centre: Point, level: float, zoom: float, walls: Vector | float) -> Move:
+        working, fence, forgiving = self.working, self.fence, False
         while True:
-            posed = pose(working, centre, level, forgiving)
+            posed = pose(working, centre, level, walls, forgiving)
             move, t = self._solve_once(posed, centre, level, zoom)
             if move.status != "optimal" and centre.feasible and not forgiving:
                 forgiving, zoom, self.basis = True, min(zoom, 1e2), None
                 continue
-            rows, columns = working.rows[:0], working.rows[:0]
+            rows = columns = working.rows[:0]
             if move.status == "optimal":
-                rows = working.violated_rows(move.point, level, posed.allowance, t)
+                rows = working.violated_rows(move.point, level, posed.allowance, t, walls)
             if move.status != "failed" and not working.all_columns:
-                columns = working.attractive_columns(self._reduced(move.multipliers, level), centre.x)
+                priced = (
+                    (move.multipliers, level)
+                    if level < math.inf
+                    else (on_denominators(move.multipliers, self.form.p), 0.0)
+                )
+                columns = working.attractive_columns(self.form.reduced(*priced), centre.x)
             if len(rows) or len(columns):
-                self.basis = self.lp.grown_basis(len(rows), *self._box(columns) - centre.x[columns])
+                self.basis = self.lp.grown_basis(len(rows), *fence.box(columns) - centre.x[columns])
                 working.add(rows, columns)
-            elif t <= -0.999 * _FLOOR and self.reach == math.inf and level < math.inf:
-                self.reach = 1e2 * max(1, abs(centre.x).max())
+            elif fence.boxed or fence.reach == math.inf:
+                return move
+            elif t <= -0.999 * _FLOOR or abs(move.point.x).max() > fence.reach:
+                fence.boxed = True
             else:
-                return move._replace(boxed=self._is_boxed(move, level))
+                return move
 
     def _solve_once(self, posed: LevelRows, centre: Point, level: float, zoom: float) -> tuple[Move, float]:
         rows, columns = self.working.rows, self.working.columns
-        box, old = self._box(columns), centre.x[columns]
+        box, old = self.fence.box(columns), centre.x[columns]
         bounds, cost = np.empty((2, len(columns) + 1)), np.zeros(len(columns) + 1)
         bounds[:, 1:] = (box - old) * (zoom / posed.stretch)
-        floor = 1.0 if level == math.inf else _FLOOR if self.reach == math.inf else math.inf
+        floor = 1.0 if level == math.inf else math.inf if self.fence.boxed else _FLOOR
         bounds[0, 0], bounds[1, 0], cost[0] = -floor * zoom, math.inf, 1.0
         rhs = posed.rhs * zoom
         self.lp.load(cost, posed.matrix, np.where(self.is_equality[rows], rhs, -np.inf), rhs, *bounds, self.basis)
@@ -155,23 +170,6 @@ class LevelProgram:
             self.lp.configure(solver="simplex", presolve="off")
         self.basis = self.lp.basis()
         return solution
-
-    def _box(self, columns: np.ndarray) -> Vector:
-        box = self.form.box[:, columns]
-        return box if self.reach == math.inf else np.clip([[-self.reach], [self.reach]], box[0], box[1])
-
-    def _reduced(self, multipliers: Vector, level: float) -> Affine:
-        p = self.form.p
-        if level == math.inf:
-            multipliers, level = on_denominators(multipliers, p), 0.0
-        (g, g_size), (h, h_size) = self.form.lagrangian(multipliers)
-        return Affine(g - level * h, g_size + abs(level) * h_size)
-
-    def _is_boxed(self, move: Move, level: float) -> bool:
-        if self.reach == math.inf or move.status != "optimal":
-            return False
-        slopes, sizes = self._reduced(move.multipliers, level)
-        return bool(((abs(move.point.x) >= self.reach) & (abs(slopes) > NEGLIGIBLE * sizes)[:-1]).any())
 
 # %% ../../nbs/methods/level.ipynb #7964d3bc
 def on_denominators(multipliers: Vector, p: int) -> Vector:

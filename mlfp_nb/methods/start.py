@@ -39,7 +39,7 @@ def find_start(form: NormalForm, monitor: Monitor) -> LevelProgram:
             _stop_if_empty(form, monitor, move.multipliers)
         if not form.known.may_vanish.any() and monitor.offer(move.point):
             return program
-    program.reach = math.inf
+
     if not monitor.offer(inner_point(form, monitor, program, guess)):
         _stop_if_empty(form, monitor, _least_violation(form, monitor.deadline))
         raise Stop("numerical_trouble", "Neither a feasible point nor a proof of infeasibility was found.")

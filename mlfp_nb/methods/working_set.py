@@ -41,7 +41,7 @@ class WorkingSet:
             rows = 2 * p + np.flatnonzero(~form.equality)
             self._keep_only(rows, start.values[rows])
         self.rows = np.flatnonzero(~self.outside)
-        self.outside[p : 2 * p] = form.known.guarded
+        self.outside[p : 2 * p] = form.known.may_vanish | form.known.guarded
         self.all_rows = not self.outside.any()
         self.all_columns = not outnumbers(n, len(self.rows))
         self.columns = np.arange(n if self.all_columns else 0)
@@ -51,7 +51,9 @@ class WorkingSet:
         kept = 2 * self.form.n + 10
         self.outside[rows[np.argpartition(scores, -kept)[:-kept]]] = True
 
-    def violated_rows(self, point: Point, level: float, allowance: Vector, t: float) -> Indices:
+    def violated_rows(
+        self, point: Point, level: float, allowance: Vector, t: float, walls: Vector | float = 0.0
+    ) -> Indices:
         "The outside rows that `point` breaks most, if each $n_j - L d_j$ may be at most `t * allowance[j]`."
         if self.all_rows:
             return self.rows[:0]
@@ -59,7 +61,7 @@ class WorkingSet:
         own, other = (1.0, level) if level < math.inf else (0.0, 1.0)
         rounding = 2 * EPSILON * (own * sizes[:p] + abs(other) * sizes[p : 2 * p])
         ratios = (own * values[:p] - other * values[p : 2 * p] - rounding) / allowance - t
-        excess = np.concatenate([ratios, -values[p : 2 * p], values[2 * p :]])
+        excess = np.concatenate([ratios, walls - values[p : 2 * p], values[2 * p :]])
         excess[p:] -= 4 * EPSILON * sizes[p:]
         excess *= self.outside
         kinds = (0, p), (p, 2 * p), (2 * p, len(excess))
