@@ -81,7 +81,10 @@ def _shift(region: Region, num: Vector, num_const: float, den: Vector, den_const
     "The paper's $M_j$."
     least = _least_ratio(region, num, num_const, den, den_const)
     spread = -_least_ratio(region, -num, -num_const, den, den_const) - least
-    return (max(spread, 1e-3 * abs(least)) or region.value_unit) - least  # a constant ratio has no spread
+    x = region.argmin(num)
+    # A ratio that is constant on the region has no spread, and must still be lifted clear of its rounding.
+    terms = float((abs(num) @ abs(x) + abs(num_const)) / (den @ x + den_const))
+    return (max(spread, 1e-3 * abs(least), 1e-6 * terms) or region.value_unit) - least
 
 # %% ../../nbs/paper/reformulation.ipynb #bbaa22ca
 def _floor(region: Region, corners: Vector, slope: Vector, const: float, share: float) -> float:
