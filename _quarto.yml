@@ -22,6 +22,10 @@ website:
     contents:
       - text: Start here
         href: index.ipynb
+      - section: Guide
+        contents:
+          - guide/modelling.ipynb
+          - guide/files.ipynb
       - section: The paper
         contents:
           - paper/reformulation.ipynb

@@ -409,6 +409,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                               'mlfp_nb.formats.cvxpy_ratios.outside': ( 'formats/cvxpy_ratios.html#outside',
                                                                                         'mlfp_nb/formats/cvxpy_ratios.py')},
             'mlfp_nb.formats.disk': { 'mlfp_nb.formats.disk._encodings': ('formats/disk.html#_encodings', 'mlfp_nb/formats/disk.py'),
+                                      'mlfp_nb.formats.disk._warn_if_garbled': ( 'formats/disk.html#_warn_if_garbled',
+                                                                                 'mlfp_nb/formats/disk.py'),
                                       'mlfp_nb.formats.disk.decode': ('formats/disk.html#decode', 'mlfp_nb/formats/disk.py'),
                                       'mlfp_nb.formats.disk.read_text': ('formats/disk.html#read_text', 'mlfp_nb/formats/disk.py'),
                                       'mlfp_nb.formats.disk.write_text': ('formats/disk.html#write_text', 'mlfp_nb/formats/disk.py')},

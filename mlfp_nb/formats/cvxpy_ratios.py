@@ -9,7 +9,6 @@ __all__ = ['Pieces', 'outside', 'affine_parts', 'Splitter']
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-import cvxpy as cp
 import numpy as np
 import scipy.sparse as sp
 

@@ -11,6 +11,7 @@ import os
 import re
 import secrets
 import shutil
+import warnings
 from pathlib import Path
 from typing import BinaryIO
 
@@ -34,6 +35,13 @@ def _encodings(data: bytes) -> list[str]:
     return ["utf-8", "cp1252"]
 
 
+def _warn_if_garbled(text: str) -> None:
+    if odd := re.search("[^\x00-\x7f\xa0]{3}|[ÂÃ][^\x00-\x7fÀ-ÿ]", text):
+        line = text.count("\n", 0, odd.start()) + 1
+        cause = f"line {line} has {odd[0]!r}: the file is not UTF-8, so it was read as Windows-1252"
+        warnings.warn(f"{cause}. If that is wrong, save it as UTF-8", stacklevel=3)
+
+
 def decode(data: bytes) -> str:
     "The text in `data`, with plain line breaks and no byte-order mark."
     for start, kind in _PACKED.items():
@@ -44,8 +52,13 @@ def decode(data: bytes) -> str:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
-        if "\0" not in text:
-            return re.sub("\r+\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
+        text = re.sub("\r\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
+        if "\0" in text:
+            line = text.count("\n", 0, text.index("\0")) + 1
+            raise ValueError(f"the file is not text: line {line} has a NUL character")
+        if encoding == "cp1252":
+            _warn_if_garbled(text)
+        return text
     raise ValueError("the file is not text in UTF-8, UTF-16 or Windows-1252")
 
 # %% ../../nbs/formats/disk.ipynb #a09c04f0

@@ -41,7 +41,7 @@ def _model(text: str, suffix: str) -> Any:
     faults = [note for level, note in notes if (level == "ERROR" or "ignor" in note) and str(copy) not in note]
     if faults or status == highspy.HighsStatus.kError:
         cause = faults[0] if faults else "its syntax is wrong"
-        raise ValueError(f"HiGHS cannot read this as an {suffix[1:].upper()} file without loss: {cause:.200}")
+        raise ValueError(f"HiGHS cannot read this as an {suffix[1:].upper()} file: {cause:.200}")
     for _, note in notes:
         if "format" not in note and "spaces" not in note:  # which of its two MPS readers ran is no news
             warnings.warn(f"HiGHS: {note}", stacklevel=2)
