@@ -9,7 +9,7 @@ export PYTHONPATH := $(CURDIR)
 # Two notebooks are tested at a time, and threaded BLAS in each would only fight for the cores.
 ONE_THREAD := OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 MKL_NUM_THREADS=1 VECLIB_MAXIMUM_THREADS=1
 
-.PHONY: demo test lint export docs browser lab
+.PHONY: demo test lint export docs browser lab tables
 
 demo: $(VENV)/.installed
 	"$(BIN)/python" -m tools.demo
@@ -34,6 +34,13 @@ browser: $(VENV)/.installed-dev $(VENV)/.installed-lab $(VENV)/.installed-browse
 
 lab: $(VENV)/.installed-dev $(VENV)/.installed-lab
 	"$(BIN)/jupyter" lab nbs/index.ipynb --notebook-dir=. $(ARGS)
+
+# Runs the paper's measured pages in place, with the long cells that the tests skip.
+tables: $(VENV)/.installed-dev
+	for page in fixed_tables random_tables comparison node_speed; do \
+		$(ONE_THREAD) "$(BIN)/jupyter" execute --inplace nbs/paper/$$page.ipynb && \
+		"$(BIN)/nbdev_clean" --fname nbs/paper/$$page.ipynb || exit 1; \
+	done
 
 $(VENV)/.installed: settings.ini setup.py
 	$(PYTHON) -m venv $(VENV)

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.arrays import Vector, as_finite, as_vector, dense
+from ..core.display import label
 from ..core.highs import LinearProgram
 from ..core.normal_form import NormalForm, normalize
 from ..core.problem import Problem
@@ -140,7 +141,8 @@ class Equivalent:
         self.den, self.den_const = dense(form.den), form.den_const
         den_floor = np.array([_floor(region, corners, *den, 1e-12) for den in zip(self.den, self.den_const)])
         for j in np.flatnonzero(den_floor == 0)[:1]:
-            raise _refusal(f"the denominator of ratio {j} reaches zero on the region, and has no logarithm there")
+            name = label(form.problem.ratio_names, "ratio", j)
+            raise _refusal(f"the denominator of {name} reaches zero on the region, and has no logarithm there")
         self.num, self.num_const, self.shift, num_floor = _positive_numerators(form, region, corners)
         parts = np.vstack([self.num, self.den]).T
         self._rising, self._falling = parts.clip(min=0), parts.clip(max=0)
@@ -196,7 +198,8 @@ def _positive_numerators(form: NormalForm, region: Region, corners: Vector) -> t
         const[j] += shift[j] * form.den_const[j]
         floor[j] = _floor(region, corners, num[j], const[j], 0)
         if floor[j] == 0:
-            raise _refusal(f"no shift makes the numerator of ratio {j} positive beyond rounding")
+            name = label(form.problem.ratio_names, "ratio", j)
+            raise _refusal(f"no shift makes the numerator of {name} positive beyond rounding")
     return num, const, shift, floor
 
 

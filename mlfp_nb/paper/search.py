@@ -89,7 +89,7 @@ class Tree:
         self.fun = self.upper_bound = self._least_dropped = self._cutoff = math.inf
         self.bound = -math.inf
         self.branchings = self.boxes = self.most_open = self._failures = 0
-        self._in_a_ratio = equivalent.num.any(axis=0) | equivalent.den.any(axis=0)
+        self.halved = (equivalent.num.any(axis=0) | equivalent.den.any(axis=0)) & (equivalent.lower < equivalent.upper)
         self._shortest = _RESOLUTION * np.minimum(region.unit, equivalent.upper - equivalent.lower)
         self._rounding = 1e-14 * equivalent.shift.max()
 
@@ -114,7 +114,7 @@ class Tree:
     def _branch(self, box: _Open) -> list[_Open]:
         lower, upper = box.corners
         widths = upper - lower
-        widths *= self._in_a_ratio & (widths > self._shortest + 1e-15 * abs(upper))
+        widths *= self.halved & (widths > self._shortest + 1e-15 * abs(upper))
         edge = widths.argmax()
         self.branchings += 1
         if not widths[edge]:
@@ -281,7 +281,8 @@ def jiao_liu(
     _check_count("max_nodes", max_nodes, 1)
     tree = Tree(Equivalent(form, Region(form, monitor.deadline)), relaxation, max_nodes)
     monitor.check()
-    tree.fun, tree.x, next_look = monitor.fun, None if monitor.best is None else monitor.best.x, 512
+    tree.fun, tree.x = monitor.fun, None if monitor.best is None else monitor.best.x
+    next_look = 32 * 2 ** min(max(int(tree.halved.sum()), 4), 10)
     for _ in tree.grow():
         if tree.x is not None and tree.fun < monitor.fun:
             monitor.offer(tree.x)
