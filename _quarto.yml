@@ -24,32 +24,66 @@ website:
         href: index.ipynb
       - section: Guide
         contents:
-          - guide/modelling.ipynb
-          - guide/files.ipynb
+          - guide/reference.ipynb
       - section: The paper
         contents:
+          - paper/examples.ipynb
           - paper/reformulation.ipynb
           - paper/envelopes.ipynb
           - paper/errors.ipynb
           - paper/relaxations.ipynb
           - paper/search.ipynb
-          - paper/examples.ipynb
           - paper/fixed_tables.ipynb
-          - paper/random_tables.ipynb
-          - paper/comparison.ipynb
-          - paper/node_speed.ipynb
+      - section: Methods
+        contents:
+          - methods/solve.ipynb
+          - methods/start.ipynb
+          - methods/dinkelbach.ipynb
+          - methods/level.ipynb
+          - methods/working_set.ipynb
+          - methods/integer.ipynb
+          - methods/escape.ipynb
+          - methods/attainment.ipynb
+          - methods/many.ipynb
+      - section: Applications
+        contents:
+          - apps/rational.ipynb
+          - apps/power.ipynb
+          - apps/growth.ipynb
+          - apps/efficiency.ipynb
       - section: Demos and plots
         contents:
-          - explore/style.ipynb
-      - section: Readers and writers
+          - explore/envelopes.ipynb
+          - explore/search.ipynb
+          - explore/workbench.ipynb
+          - explore/rational.ipynb
+          - explore/power.ipynb
+          - explore/plots.ipynb
+      - section: Inside the core
+        contents:
+          - core/problem.ipynb
+          - core/result.ipynb
+          - core/arrays.ipynb
+          - core/normal_form.ipynb
+          - core/signs.ipynb
+          - core/scaling.ipynb
+          - core/highs.ipynb
+          - core/bracket.ipynb
+          - core/certificate.ipynb
+          - core/verify.ipynb
+          - core/exact.ipynb
+          - core/monitor.ipynb
+          - core/report.ipynb
+          - core/display.ipynb
+      - section: Inside the formats
         contents:
           - formats/files.ipynb
           - formats/disk.ipynb
           - formats/documents.ipynb
           - formats/problem_json.ipynb
           - formats/result_json.ipynb
-          - formats/algebra.ipynb
           - formats/grammar.ipynb
+          - formats/algebra.ipynb
           - formats/statements.ipynb
           - formats/ratio_constraints.ipynb
           - formats/text.ipynb
@@ -59,10 +93,9 @@ website:
           - formats/cvxpy.ipynb
           - cli.ipynb
           - main.ipynb
-      - section: Internals
+      - section: Shared helpers
         contents:
-          - core/problem.ipynb
-          - core/result.ipynb
-          - core/arrays.ipynb
-          - core/highs.ipynb
-          - core/display.ipynb
+          - apps/common.ipynb
+          - apps/polynomial.ipynb
+          - explore/style.ipynb
+          - explore/demo.ipynb

@@ -1,0 +1,25 @@
+"""Plots and widgets. Importing this loads matplotlib and ipywidgets."""
+
+from .envelopes import envelope_demo, plot_envelopes
+from .plots import plot_history, plot_ratios, plot_region
+from .power import power_demo
+from .rational import rational_demo
+from .search import plot_partition, plot_tree, search_demo
+from .style import COLORS, use_style
+from .workbench import workbench_demo
+
+__all__ = [
+    "COLORS",
+    "envelope_demo",
+    "plot_envelopes",
+    "plot_history",
+    "plot_partition",
+    "plot_ratios",
+    "plot_region",
+    "plot_tree",
+    "power_demo",
+    "rational_demo",
+    "search_demo",
+    "use_style",
+    "workbench_demo",
+]

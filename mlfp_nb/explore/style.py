@@ -15,7 +15,7 @@ from cycler import cycler
 from matplotlib.axes import Axes
 
 # %% auto #0
-__all__ = ['COLORS', 'use_style', 'styled']
+__all__ = ['COLORS', 'use_style', 'style_context', 'styled', 'legend_above']
 
 # %% ../../nbs/explore/style.ipynb #6ada7e94
 COLORS = {
@@ -52,15 +52,32 @@ _RC: dict[Any, Any] = {
 
 def use_style() -> None:
     "Draw all later matplotlib figures in this style. Nothing else in the package changes `rcParams`."
-    plt.get_backend()  # a notebook's backend sets its own parameters when it is first loaded
     mpl.rcParams.update(_RC)
 
 # %% ../../nbs/explore/style.ipynb #8f8e3c28
+@contextmanager
+def style_context() -> Iterator[None]:
+    "A block inside which the style is in force."
+    # `rc_context` would also undo the interactive mode that a notebook's first figure turns on, and hide later ones.
+    before = {key: mpl.rcParams[key] for key in _RC}
+    mpl.rcParams.update(_RC)
+    try:
+        yield
+    finally:
+        mpl.rcParams.update(before)
+
+
 @contextmanager
 def styled(
     ax: Axes | None = None,  # The axes to draw on; by default those of a new figure
 ) -> Iterator[Axes]:
     "Axes to draw on, with the style in force until the block ends."
-    plt.get_backend()
-    with mpl.rc_context(_RC):
+    with style_context():
         yield plt.subplots()[1] if ax is None else ax
+
+
+def legend_above(ax: Axes, columns: int) -> None:
+    "A legend that covers no data."
+    ax.legend(
+        loc="lower center", bbox_to_anchor=(0.5, 1), ncols=columns, columnspacing=1, handlelength=1.5, borderpad=0
+    )

@@ -2,8 +2,11 @@
 
 import ast
 import inspect
+import pkgutil
 import re
+import sys
 import textwrap
+from collections.abc import Mapping
 from functools import cache
 from importlib import import_module
 from typing import Any, NamedTuple
@@ -22,7 +25,14 @@ class Parameter(NamedTuple):
 
 def public_modules() -> list[Any]:
     "The modules that settings.ini calls public. Their `__all__` are the public names."
-    return [import_module(name) for name in get_config().public_modules.split()]
+    names = []
+    for entry in get_config().public_modules.split():
+        if entry.endswith(".*"):
+            inner = pkgutil.iter_modules(import_module(entry[:-2]).__path__)
+            names += [entry[:-1] + module.name for module in inner if not module.name.startswith("_")]
+        else:
+            names.append(entry)
+    return [import_module(name) for name in names]
 
 
 @cache
@@ -108,3 +118,27 @@ def card(value: Any) -> str:
     for member, function in members(value).items():
         parts += _entry(f"{name}.{member}", function)
     return "\n\n".join([f"::: {{.api #api-{name}}}", *filter(None, parts), ":::"])
+
+
+def _page(name: str, value: Any) -> str:
+    "The notebook, under nbs/, that exports `value` as `name`."
+    for module in [module for key, module in sys.modules.items() if key.startswith("mlfp_nb.")]:
+        if name in getattr(module, "__all__", ()) and getattr(module, name) is value:
+            if header := re.search(r"File to edit: \S*nbs/(\S+\.ipynb)", inspect.getsource(module)):
+                return header[1]
+    raise LookupError(f"no notebook exports {name}")
+
+
+def index(root: str) -> str:
+    "A table of names for each public module. `root` leads from the page that shows it to nbs/."
+    lines = []
+    for module in public_modules():
+        lines += ["", f"## {module.__name__}", "", inspect.getdoc(module), "", "| Name | What it is |", "|---|---|"]
+        for name in sorted(module.__all__, key=str.lower):
+            value = getattr(module, name)
+            if isinstance(value, Mapping):
+                anchor, summary = "", "A mapping with the keys " + ", ".join(f"`{key}`" for key in value) + "."
+            else:
+                anchor, summary = f"#api-{name}", inspect.getdoc(value).partition("\n")[0]
+            lines.append(f"| [`{name}`]({root}{_page(name, value)}{anchor}) | {summary} |")
+    return "\n".join(lines)

@@ -1,6 +1,7 @@
 """nbdev processors, named in settings.ini, that keep the exported code on the page: the chapters are literate."""
 
 import ast
+import re
 
 from execnb.nbio import mk_cell
 from nbdev.process import Processor
@@ -31,7 +32,8 @@ class show_exports(Processor):
         self.module = next(
             (f"mlfp_nb.{c.directives_['default_exp'][0]}" for c in cells if "default_exp" in c.directives_), ""
         )
-        self.nb.cells = [shown for cell in cells for shown in self.replace(cell)]
+        self.imports = []  # they go last, so that a page opens with its prose
+        self.nb.cells = [shown for cell in cells for shown in self.replace(cell)] + self.imports
 
     def replace(self, cell):
         if cell.directives_.keys() & {"hide", "default_exp"}:
@@ -45,4 +47,13 @@ class show_exports(Processor):
         folded = only_imports or (cards and cell.source.count("\n") > LONG)
         summary = f"Imports of {self.module}" if only_imports else "Source"
         cell.source = f'#| code-fold: {"true" if folded else "show"}\n#| code-summary: "{summary}"\n{cell.source}'
+        if only_imports:
+            self.imports.append(cell)
+            return []
         return [*(mk_cell(text, "markdown") for text in cards), cell]
+
+
+def name_checks(cell):
+    "The notebooks in nbs/checks/ are not pages, so a link to one becomes its path."
+    if cell.cell_type == "markdown":
+        cell.source = re.sub(r"\[([^][]*)\]\((?:\.\./)?(checks/\w+\.ipynb)\)", r"\1 (`nbs/\2`)", cell.source)
