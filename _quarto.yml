@@ -24,6 +24,8 @@ website:
         href: index.ipynb
       - section: Guide
         contents:
+          - guide/modelling.ipynb
+          - guide/files.ipynb
           - guide/reference.ipynb
       - section: The paper
         contents:
@@ -34,6 +36,9 @@ website:
           - paper/relaxations.ipynb
           - paper/search.ipynb
           - paper/fixed_tables.ipynb
+          - paper/random_tables.ipynb
+          - paper/comparison.ipynb
+          - paper/node_speed.ipynb
       - section: Methods
         contents:
           - methods/solve.ipynb
