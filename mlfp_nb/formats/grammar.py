@@ -50,7 +50,7 @@ BAR: /[|∣]/
 INFINITY: "∞"
 _COLON: ":"
 _COMMA: ","
-BREAK: /[\n;]/
+BREAK: /;|\n\s*/
 %declare FUNCTION
 %ignore /([^\S\n]|[\u200b-\u200f\u2060\ufeff\u00ad\x1a])+/
 %ignore /#[^\n]*/

@@ -65,6 +65,8 @@ def _decoded(hint: Any, name: str, value: Any) -> Any:
         return None if value is None and NoneType in inside else _decoded(inside[0], name, value)
     if kind is float:
         return float(_numbers(name, value, 0))
+    if kind is int and isinstance(value, float) and value.is_integer():
+        return int(value)
     if kind is Step or dataclasses.is_dataclass(kind):
         return _record(kind, name, value)
     if type(value) is not {np.ndarray: list, tuple: list}.get(kind, kind):
@@ -84,9 +86,9 @@ def _decoded(hint: Any, name: str, value: Any) -> Any:
 def result_from_json(text: str) -> Result:
     "The result in the text of a result file."
     result = _record(Result, "", body(parse(text), "result", VERSION))
-    check_choice("status", result.status, STATUSES)
+    status = check_choice("status", result.status.strip().lower(), STATUSES)
     weights = result.marginals and result.marginals.weights
     for group in ((result.x, result.variable_names), (result.ratios, result.ratio_names, weights)):
         if len({len(part) for part in group if part is not None}) > 1:
             raise ValueError("the result's values, names and weights differ in length")
-    return result
+    return dataclasses.replace(result, status=status)

@@ -104,7 +104,7 @@ def _bracketed(tokens: Iterable[Token]) -> Iterator[Token]:
                 raise error(token, f"brackets may be nested at most {MAX_NESTING} deep")
         elif token.type == "_CLOSE" and not (opened and opened.pop().value + token.value in ("()", "[]", "{}", "||")):
             raise error(token, f"{token.value!r} closes no bracket of its kind")
-        if not (opened and token == "\n"):
+        if not (opened and token.startswith("\n")):
             yield (before := token)
     if opened:
         raise error(opened[-1], f"this {opened[-1].value!r} is never closed")
