@@ -23,6 +23,7 @@ class Proof(NamedTuple):
     level: float
     multipliers: Vector | None = None  # `None` if the bound rests on a MILP solver's search
     noise: float = 0.0  # The rounding error of `level`
+    reference: Point | None = None  # The point at which it was checked
 
 
 def rounding_gap(fun: float, noise: float, cap: float = 1e-11) -> float:
@@ -99,8 +100,18 @@ class Bracket:
             level, error = highest_level(fixed, per_level, start, form.box[0], form.box[1], reference)
             safe = trusted_level(level, error / weight)
             if safe > self.proof.level:
-                self.proof = lowered(form, Proof(level, multipliers / weight, error / weight), safe)
+                self.proof = lowered(form, Proof(level, multipliers / weight, error / weight, self.best), safe)
         return self.proof is not before
+
+    def recheck(self) -> None:
+        "Restate the proof at the best point, which is where `verify` will look at it."
+        old = self.proof
+        if old.multipliers is not None and old.reference is not self.best:
+            self.proof = Proof(-math.inf)
+            if not self.prove(old.multipliers, old.level) or self.proof.level < old.level - self.allowed_gap(
+                stalled=True
+            ):
+                self.proof = old
 
 # %% ../../nbs/core/bracket.ipynb #e7ce137f
 def lowered(form: NormalForm, proof: Proof, level: float) -> Proof:
@@ -109,7 +120,7 @@ def lowered(form: NormalForm, proof: Proof, level: float) -> Proof:
         return proof._replace(level=min(level, proof.level))
     multipliers = proof.multipliers.copy()
     multipliers[form.p : 2 * form.p] += (proof.level - level) * multipliers[: form.p]
-    return Proof(level, multipliers, proof.noise)
+    return proof._replace(level=level, multipliers=multipliers)
 
 # %% ../../nbs/core/bracket.ipynb #3dfb39c6
 def polish(form: NormalForm, multipliers: Vector, level: float, margin: float = 0.0) -> Vector:

@@ -36,15 +36,10 @@ def combine(matrix: Matrix, absolute: Matrix, weights: Vector) -> Affine:
 
 
 def level_rows(matrix: Matrix, p: int, rows: Indices, level: float) -> Matrix:
-    "What the multipliers at `rows` weigh: $n_j - L d_j$ (or $-d_j$ if $L$ is infinite), $-d_j$, a constraint."
+    "The functions that the multipliers at `rows` weigh: $n_j - L d_j$, $-d_j$, or a constraint."
     is_ratio = rows < p
-    own = np.where(rows < 2 * p, is_ratio * (1.0 + (level < math.inf)) - 1, 1.0)
-    other = is_ratio * (level if level < math.inf else 1.0)
-    first, second = matrix[rows], matrix[rows + p * is_ratio]
-    if not isinstance(matrix, np.ndarray):
-        return sp.diags_array(own) @ first - sp.diags_array(other) @ second
-    shape = (-1,) + (1,) * (matrix.ndim - 1)  # a vector of values is treated like a matrix of one column
-    return own.reshape(shape) * first - other.reshape(shape) * second
+    own, other = np.where(is_ratio | (rows >= 2 * p), 1.0, -1.0), is_ratio * level
+    return sp.diags_array(own) @ matrix[rows] - sp.diags_array(other) @ matrix[rows + p * is_ratio]
 
 
 def lowest_corner(function: Affine, lower: Vector, upper: Vector, reference: Vector, slack: float = 1.0) -> Vector:

@@ -9,6 +9,7 @@ __all__ = ['MILP_OPTIONS', 'LpSolution', 'LinearProgram']
 import math
 import threading
 import time
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import highspy
@@ -56,11 +57,13 @@ def _compressed_rows(matrix: Matrix) -> tuple[int, Any, Any, Vector]:
     "The count, row starts, columns and values of a matrix's entries."
     if not isinstance(matrix, np.ndarray):
         return matrix.nnz, matrix.indptr[:-1], matrix.indices, matrix.data
-    rows, columns = matrix.shape
-    starts = np.arange(0, rows * columns, max(columns, 1), dtype=np.int32) if columns else np.zeros(rows, np.int32)
-    indices = np.empty(matrix.shape, dtype=np.int32)
-    indices[:] = np.arange(columns)
-    return matrix.size, starts, indices.ravel(), matrix.ravel()
+    pattern = _full_pattern if matrix.size <= 10_000 else _full_pattern.__wrapped__
+    return matrix.size, *pattern(*matrix.shape), matrix.ravel()
+
+
+@lru_cache(maxsize=32)
+def _full_pattern(rows: int, columns: int) -> tuple[Any, Any]:
+    return np.arange(rows, dtype=np.int32) * columns, np.tile(np.arange(columns, dtype=np.int32), rows)
 
 # %% ../../nbs/core/highs.ipynb #31365002
 _LONG_RUN = 50_000  # entries from which one LP may keep a user waiting

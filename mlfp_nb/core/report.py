@@ -58,7 +58,7 @@ def certificate_of(form: NormalForm, multipliers: Vector, escape: Vector | None 
 
 # %% ../../nbs/core/report.ipynb #4a78e0f6
 def _marginals(monitor: Monitor) -> Marginals | None:
-    form, best, (level, multipliers, _) = monitor.form, monitor.best, monitor.proof
+    form, best, (level, multipliers, *_) = monitor.form, monitor.best, monitor.proof
     if multipliers is None or best is None or form.integer.any():
         return None
     p, first_equality = form.p, len(form.problem.b_ub)
@@ -83,6 +83,7 @@ def empty_result(problem: Problem, status: str, message: str, method: str, tol: 
 def report(monitor: Monitor, status: str, message: str, method: str) -> Result:
     "The result of a solve that ended with `status`."
     form, problem, unit = monitor.form, monitor.form.problem, monitor.form.value_scale
+    monitor.recheck()
     x = ratios = certificate = None
     fun, proof = unit * math.inf, monitor.proof
     if status == "infeasible":

@@ -91,8 +91,8 @@ def _column_exponents(matrix: Matrix, p: int) -> Vector:
 
     exponents, present = np.frexp(entries)[1].astype(np.float32), (entries != 0).astype(np.float32)
     rows, columns = _fit_exponents(shaped(exponents), shaped(present), p)
-    for _ in range(3 if abs(columns).max() > 3 or np.isnan(columns[-1]) else 0):
-        known = np.nan_to_num(columns)
+    for _ in range(0 if abs(columns).max() <= 3 else 3):
+        known = np.where(np.isnan(columns), 0, columns)
         if entries is matrix:
             distance = abs(exponents + rows[:, None] + known) * present
         else:

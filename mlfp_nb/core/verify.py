@@ -135,7 +135,7 @@ def _check_bound(form: NormalForm, multipliers: Vector, level: float, point: Poi
     function = form.reduced(multipliers, level)
     least, error = box_minimum(function, form.box[0], form.box[1], np.append(point.x, 1), _SLACK)
     # Huge multipliers that cancel must not buy a false bound with their rounding error.
-    allowed = _SLACK * rounding_gap(level, error / weight + point.noise) * weight
+    allowed = _SLACK * rounding_gap(level, math.inf) * max(weight, multipliers[: form.p].sum())
     _require(
         least >= -min(allowed, _SLACK * error + 16 * point.noise * weight), "the multipliers do not prove the bound"
     )

@@ -58,26 +58,29 @@ class Fence:
             self.reach = 1e2 * max(1, float(abs(start.x).max()))
 
     def walls(self, centre: Point) -> Vector | float:
-        "The least value allowed to each denominator. One formed by cancellation must keep some digits."
+        "The least value allowed to each denominator."
         if not self.doubtful or not self.least:
             return 0.0
-        rows = slice(self.form.p, 2 * self.form.p)
-        least = np.maximum(self.least, 1e-9 * centre.magnitudes[rows])
-        return np.minimum(least, centre.values[rows]) * self.form.known.may_vanish
+        least = np.maximum(self.least * self.form.known.may_vanish, self.digits_wall(centre))
+        return np.minimum(least, centre.values[self.form.p : 2 * self.form.p])
+
+    def digits_wall(self, point: Point) -> Vector:
+        "How small each denominator may be near `point` and keep seven digits through cancellation."
+        return 1e-9 * point.magnitudes[self.form.p : 2 * self.form.p] * self.form.known.may_vanish
 
     def box(self, columns: np.ndarray) -> Vector:
         "The bounds of some variables in the LP."
         box = self.form.box[:, columns]
         return np.clip([[-self.reach], [self.reach]], box[0], box[1]) if self.boxed else box
 
-    def toll(self, centre: Point, point: Point, multipliers: Vector, reduced: Affine) -> Toll:
+    def toll(self, walls: Vector | float, point: Point, multipliers: Vector, reduced: Affine) -> Toll:
         "What the walls cost at `point`, given the LP's multipliers and reduced costs."
         form, p = self.form, self.form.p
         y, w = multipliers[:p], multipliers[p : 2 * p]
         weight = float(y @ point.values[p : 2 * p])
         if not weight > 0:
             return Toll()
-        pressed = np.where(w > 1e-11 * y.max(), w, 0) @ (self.walls(centre) * np.ones(p))
+        pressed = np.where(w > 1e-11 * y.max(), w, 0) @ (walls * np.ones(p))
         slopes = reduced.coefficients[:-1]
         end = np.where(slopes < 0, form.upper, form.lower)
         held = (abs(point.x) >= self.reach) & (point.x != end) & (abs(slopes) > NEGLIGIBLE * reduced.magnitudes[:-1])

@@ -17,12 +17,15 @@ import numpy as np
 from ..core.arrays import Vector, as_vector
 from ..core.bracket import lowered
 from ..core.monitor import Limits, Monitor, progress_bar
-from ..core.normal_form import NormalForm, normalize
+from ..core.normal_form import NormalForm, evaluate, normalize
 from ..core.problem import Problem, check_choice
 from ..core.report import empty_result, report
 from ..core.result import Result, Step, Stop
+from .attainment import margin
+from .choice import choose_method
 from .dinkelbach import Iteration, dinkelbach
 from .integer import integer_search
+from .interior_point import interior_point
 from .start import find_start
 
 # %% ../../nbs/methods/solve.ipynb #9e5d7f64
@@ -82,6 +85,9 @@ def _check_extras(problem: Problem, method: str, callback: object, options: obje
         raise ValueError(f'method {method!r} cannot take integer variables; use method="dinkelbach"')
 
 # %% ../../nbs/methods/solve.ipynb #d6a49069
+_HANDED_OVER = "The gap is closed. The interior point could not certify its answer, so Dinkelbach's method finished."
+
+
 def _run(problem: Problem, method: str, tol: float, limits: Limits, x0: Vector | None, options: Mapping) -> Result:
     monitor, used = None, "dinkelbach" if method == "auto" else method
     try:
@@ -89,13 +95,17 @@ def _run(problem: Problem, method: str, tol: float, limits: Limits, x0: Vector |
         monitor = Monitor(form, tol, limits)
         if x0 is not None:
             _warm_start(form, monitor, x0)
+        used, message = choose_method(form) if method == "auto" else method, ""
         if used == "jiao-liu":
             _branch_and_bound(form, monitor, options)
         elif form.integer.any():
             integer_search(form, monitor)
-        else:
+        elif used == "dinkelbach":
             dinkelbach(form, monitor)
-        status, message = "optimal", ""
+        elif not interior_point(form, monitor):
+            used, message = "dinkelbach" if method == "auto" else used, _HANDED_OVER
+            dinkelbach(form, monitor)
+        status = "optimal"
     except Stop as stop:
         status, message = stop.status, stop.message
     except KeyboardInterrupt:
@@ -108,8 +118,8 @@ def _run(problem: Problem, method: str, tol: float, limits: Limits, x0: Vector |
 def _warm_start(form: NormalForm, monitor: Monitor, x0: Vector) -> None:
     "Offer `x0`, unless it is so extreme that starting there would cost digits."
     x = form.clip(np.where(form.integer, x0.round(), x0) / form.col_scale)
-    if abs(x).max() <= 1e9:
-        monitor.offer(x)
+    if abs(x).max() <= 1e9 and margin(form, point := evaluate(form, x)) >= 1e-7:
+        monitor.offer(point)
 
 # %% ../../nbs/methods/solve.ipynb #f0515aee
 def _branch_and_bound(form: NormalForm, monitor: Monitor, options: Mapping) -> None:
