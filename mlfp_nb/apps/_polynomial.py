@@ -34,6 +34,10 @@ class Newton(NamedTuple):
         "The factor of each coefficient, a row for each point."
         return np.cumprod(np.c_[np.ones(len(x)), (x[:, None] - self.nodes) / self.scales], axis=1)
 
+    def magnitude(self, x: Vector) -> Vector:
+        "The sum of the terms' sizes, to which rounding errors are proportional."
+        return abs(self.basis(x)) @ abs(self.coefficients)
+
     def powers(self) -> Vector:
         "The coefficients of 1, x, x^2 and so on."
         powers = self.coefficients[-1:]

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from ._common import Tabulated, listing, optimal_point, refuse
+from ._common import Tabulated, listing, refuse, unfinished
 from ..core.arrays import Vector, as_finite, as_real, as_vector
 from ..core.display import Section
 from ..core.problem import Problem
@@ -117,6 +117,8 @@ def max_min_sinr(
     result = solve(problem, x0=np.ones(len(unit)))
     if result.status in ("not_attained", "unbounded") and not network.noise.all():
         raise ValueError("noise is 0, and without noise this network has no best powers")
-    power = _least_power(network, network.at_limit(optimal_point(result) * unit))
+    if not result.success or result.x is None:
+        raise unfinished(result)
+    power = _least_power(network, network.at_limit(result.x * unit))
     link_sinr = network.sinr(power)
     return PowerAllocation(float(link_sinr.min()), power, link_sinr, max(result.bound, float(link_sinr.min())))

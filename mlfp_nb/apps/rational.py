@@ -7,6 +7,7 @@ __all__ = ['Rational', 'fit_rational', 'approximate']
 
 # %% ../../nbs/apps/rational.ipynb #16671acc
 import warnings
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from numbers import Integral
@@ -17,7 +18,7 @@ from scipy.linalg import solve_triangular
 
 from ._common import Tabulated, refuse
 from ._polynomial import Newton, constant, leja_form, nonpositive_points
-from ..core.arrays import Indices, Vector, as_finite, as_real, as_vector
+from ..core.arrays import Indices, Mask, Vector, as_finite, as_real, as_vector
 from ..core.display import Section
 from ..core.problem import Problem
 from ..methods.solve import solve
@@ -72,6 +73,9 @@ class _Samples(NamedTuple):
     y: Vector
     weights: Vector
 
+    def take(self, places: Indices | Mask) -> "_Samples":
+        return _Samples(self.x[places], self.y[places], self.weights[places])
+
 
 class _Fit(NamedTuple):
     num: Newton
@@ -80,6 +84,11 @@ class _Fit(NamedTuple):
 
     def errors(self, at: _Samples) -> Vector:
         return at.weights * (self.num(at.x) / self.den(at.x) - at.y)
+
+    def cancellation(self, at: _Samples) -> Vector:
+        "How far rounding may move `errors`, beyond the level that no fit escapes."
+        terms = self.num.magnitude(at.x) + abs(at.y) * self.den.magnitude(at.x)
+        return np.maximum(np.finfo(float).eps * at.weights * terms / self.den(at.x) - _ROUNDING, 0)
 
 # %% ../../nbs/apps/rational.ipynb #bf478c75
 def _fit_grid(
@@ -189,71 +198,122 @@ def _peaks(fit: _Fit, scan: _Samples, sample: Callable[[Vector], _Samples]) -> V
 
 
 _TOL = 1e-6
-_ROUNDING = 8 * np.finfo(float).eps
+_ROUNDING = 8 * 2.0**-52
 
 # %% ../../nbs/apps/rational.ipynb #e09108ad
-class _Search:
-    "The state of an approximation of type `degrees`. `sample` evaluates the function, if there is one."
+class _Search(ABC):
+    "The state of an approximation of type `degrees` to the values `scan`."
 
-    def __init__(self, scan: _Samples, degrees: tuple[int, int], sample: Callable[[Vector], _Samples] | None) -> None:
-        self.scan = self.grid = scan
-        self.degrees, self.sample = degrees, sample
+    grid: _Samples
+
+    def __init__(self, scan: _Samples, degrees: tuple[int, int]) -> None:
+        self.scan, self.degrees, self.peaks, self.guards = scan, degrees, scan.x[[0, -1]], np.zeros(0)
         self.best, self.bound = _Fit(constant(0), constant(1)), 0.0
-        self.peaks = scan.x[[0, -1]]  # of the best fit's error
-        self.restart(degrees)
+        self.restart(sum(degrees))
         self.measure(self.best, degrees[0] + 2, 0)
 
-    def restart(self, degrees: tuple[int, int]) -> None:
-        "Begin on a new type, with no guards and a small grid that follows the last peaks."
-        self.guards = np.zeros(0)
-        if self.sample:
-            spread = _chebyshev_points(self.scan.x[0], self.scan.x[-1], 2 * sum(degrees) + 21)
-            self.grid = self.sample(np.union1d(spread, _subdivided(self.peaks[:-1], self.peaks[1:], 4)))
+    @abstractmethod
+    def restart(self, size: int) -> None:
+        "Begin on a type with degrees that sum to `size`, from a small grid that follows the best fit's `peaks`."
+
+    @abstractmethod
+    def extremes(self, fit: _Fit) -> _Samples:
+        "Points that include the extremes of the error. The worst of them join the grid."
+
+    @abstractmethod
+    def avoid(self, poles: Vector) -> None:
+        "Rule out poles at these points."
 
     def meets(self, bound: float, tol: float = _TOL) -> bool:
         "Whether the best error is as good as `bound`."
         return bool(self.best.error * (1 - tol) <= bound + _ROUNDING)
 
-    def measure(self, fit: _Fit, alternations: int, count: int) -> float:
-        "Keep a pole-free `fit` if it is the best, refine the grid, and return its bound on `count` alternations."
-        at = self.grid
-        if self.sample:
-            near = self.sample(_subdivided(at.x[:-1], at.x[1:], 6).ravel())
-            peaks = _peaks(fit, _merged(self.scan, near), self.sample)
-            at = self.sample(peaks)
+    def measure(self, fit: _Fit, alternations: int, own: int) -> float:
+        "Keep a pole-free `fit` if it is the best. Returns the bound for its own type, from `own` alternations."
+        at = self.extremes(fit)
         errors = fit.errors(at)
-        tallest = np.sort(at.x[np.argsort(-abs(errors))[: 2 * sum(self.degrees) + 10]])
-        if self.sample:
-            self.extend(tallest)
         if (error := float(abs(errors).max())) < self.best.error:
-            self.best, self.peaks = fit._replace(error=error), tallest
-        self.bound = max(self.bound, _alternation_bound(at.x, errors, alternations))
-        return _alternation_bound(at.x, errors, count) if count else 0.0
+            self.best = fit._replace(error=error)
+            self.peaks = np.sort(at.x[_tallest(errors, 2 * sum(self.degrees) + 10)])
+        sure = np.sign(errors) * np.maximum(abs(errors) - fit.cancellation(at), 0)  # noise alternates too
+        self.bound = max(self.bound, _alternation_bound(at.x, sure, alternations))
+        return _alternation_bound(at.x, sure, own) if own else 0.0
 
-    def extend(self, points: Vector) -> None:
-        "Add `points` to the grid of a function, or to the guards of samples."
-        if self.sample:
-            self.grid = _merged(self.grid, self.sample(points))
-        else:
-            self.guards = np.union1d(self.guards, points)
+
+def _tallest(errors: Vector, count: int) -> Indices:
+    "The places of the `count` largest errors, no two from one run of like sign."
+    runs = np.cumsum(np.r_[0, np.diff(errors > 0)])
+    tops = np.lexsort((-abs(errors), runs))[np.r_[True, np.diff(runs) > 0]]
+    return tops[np.argsort(-abs(errors[tops]))[:count]]
+
+# %% ../../nbs/apps/rational.ipynb #3713d863
+class _FunctionSearch(_Search):
+    def __init__(self, scan: _Samples, degrees: tuple[int, int], sample: Callable[[Vector], _Samples]) -> None:
+        self.sample = sample
+        super().__init__(scan, degrees)
+
+    def restart(self, size: int) -> None:
+        a, b = self.scan.x[[0, -1]]
+        counted = self.scan.x[self.scan.weights > 0]
+        shares = np.sin(np.linspace(0, np.pi / 2, 2 * size + 21)) ** 2  # closer towards the ends, as Chebyshev's are
+        spread = np.minimum(counted[0] + (counted[-1] - counted[0]) * shares, b)
+        self.grid = self.sample(np.union1d(np.r_[a, spread, b], _subdivided(self.peaks[:-1], self.peaks[1:], 4)))
+
+    def extremes(self, fit: _Fit) -> _Samples:
+        near = self.sample(_subdivided(self.grid.x[:-1], self.grid.x[1:], 6).ravel())
+        at = self.sample(_peaks(fit, _merged(self.scan, near), self.sample))
+        worst = np.argsort(-abs(fit.errors(at)))[: 2 * sum(self.degrees) + 10]
+        self.grid = _merged(self.grid, at.take(worst))
+        return at
+
+    def avoid(self, poles: Vector) -> None:
+        self.grid = _merged(self.grid, self.sample(_around(poles, self.grid.x, 4)))
 
 
 def _merged(first: _Samples, second: _Samples) -> _Samples:
     _, kept = np.unique(np.r_[first.x, second.x], return_index=True)
     return _Samples(*(np.r_[a, b][kept] for a, b in zip(first, second)))
 
+# %% ../../nbs/apps/rational.ipynb #366f0987
+class _SampleSearch(_Search):
+    def restart(self, size: int) -> None:
+        x, y, weights = self.scan
+        self.guards, self.chosen = np.zeros(0), np.zeros(len(x), dtype=bool)
+        counted = np.flatnonzero(weights)[np.unique(x[weights > 0], return_index=True)[1]]
+        spread = counted[np.linspace(0, len(counted) - 1, 2 * size + 60).astype(int)]
+        peaks = np.searchsorted(x, self.peaks).astype(float)
+        self._choose(
+            np.r_[0, len(x) - 1, y.argmin(), y.argmax(), spread, _subdivided(peaks[:-1], peaks[1:], 4).ravel()]
+        )
 
-def _chebyshev_points(a: float, b: float, count: int) -> Vector:
-    return np.unique(np.r_[a, b, np.clip(a + (b - a) * np.sin(np.linspace(0, np.pi / 2, count)[1:-1]) ** 2, a, b)])
+    def _choose(self, places: Any) -> bool:
+        "Add the samples at `places` to the grid, and say whether any was new."
+        places = np.clip(places, 0, len(self.chosen) - 1).astype(int)
+        new = not self.chosen[places].all()
+        self.chosen[places] = True
+        self.grid = self.scan.take(self.chosen)
+        return new
+
+    def extremes(self, fit: _Fit) -> _Samples:
+        errors, cells = abs(fit.errors(self.scan)), np.cumsum(self.chosen)
+        tops = np.lexsort((-errors, cells))[self.chosen]  # the worst sample from each grid point to the next
+        self._choose(tops[errors[tops] > 0.9 * errors[self.chosen].max()])
+        return self.scan
+
+    def avoid(self, poles: Vector) -> None:
+        places = np.searchsorted(self.scan.x, poles)
+        between = _around(places, np.flatnonzero(self.chosen).astype(float), 8)
+        if not self._choose(np.r_[between, (places[:, None] + np.arange(-3, 3)).ravel()]):
+            self.guards = np.union1d(self.guards, _around(poles, np.unique(self.grid.x), 32))
 
 # %% ../../nbs/apps/rational.ipynb #36b471a8
 def _improve(search: _Search, defect: int) -> bool:
     "Run rounds at the type `defect` below the one wanted, and say whether they reached its optimum."
     m, n = search.degrees[0] - defect, search.degrees[1] - defect
-    search.restart((m, n))
-    known, bound, stalled = (search.grid.x, search.best.den(search.grid.x)), 0.0, 0
+    search.restart(m + n)
+    known, bound, stalled = (search.grid.x, search.best.den(search.grid.x)), 0.0, 0.0
     rough = defect > 0
-    for _ in range(30):
+    for _ in range(60):
         grid, before = search.grid, (search.best.error, bound)
         sizes = np.interp(grid.x, *known)
         sizes /= sizes.max()
@@ -265,14 +325,14 @@ def _improve(search: _Search, defect: int) -> bool:
             search.bound = max(search.bound, bound)
         known = grid.x, np.maximum(fit.den(grid.x), 1e-6 * sizes)
         if (poles := _poles(fit.den, np.unique(grid.x), solved)).size:
-            search.extend(_around(poles, np.unique(grid.x), 4 if search.sample else 32))
+            search.avoid(poles)
         else:
             bound = max(bound, search.measure(fit, m + n + defect + 2, m + n + 2))
         rough = defect > 0 and not search.meets(search.bound, 0.2)
         if search.meets(max(bound, search.bound), 0.05 if rough else _TOL / 50):
             return True
         moved = search.best.error < before[0] * (1 - _TOL / 10) or bound > before[1] * (1 + _TOL / 10)
-        stalled = 0 if moved else stalled + 1
+        stalled = 0 if moved else stalled + (0.3 if poles.size else 1)
         if stalled >= (1 if search.meets(bound) else 3 if defect else 6):
             break
     return search.meets(bound)
@@ -289,14 +349,15 @@ def _best_rational(
 
     most = len(np.unique(data.x[data.weights > 0])) - 1  # higher degrees add nothing on so few points
     usable = min(degrees[0], most), min(degrees[1], most)
-    search = _Search(scaled(data), usable, (lambda x: scaled(sample(x))) if sample else None)
+    scan = scaled(data)
+    search = _FunctionSearch(scan, usable, lambda x: scaled(sample(x))) if sample else _SampleSearch(scan, usable)
     settled = False
     for defect in range(min(usable), -1, -1):
         if not search.meets(search.bound):
             settled = _improve(search, defect)
     status = "optimal" if search.meets(search.bound) else "constrained" if settled else "inexact"
     num, den, error = search.best
-    error, bound = error * error_unit, min(search.bound, error) * error_unit
+    error, bound = error * error_unit, max(min(search.bound, error) - _ROUNDING, 0.0) * error_unit
     if status == "inexact":
         message = f"the fit has error {error:.6g}, but the best possible may be as low as {bound:.6g}"
         warnings.warn(message, RuntimeWarning, stacklevel=3)
