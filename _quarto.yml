@@ -46,10 +46,13 @@ website:
           - methods/dinkelbach.ipynb
           - methods/level.ipynb
           - methods/working_set.ipynb
+          - methods/interior_point.ipynb
+          - methods/saddle.ipynb
           - methods/integer.ipynb
           - methods/escape.ipynb
           - methods/attainment.ipynb
           - methods/many.ipynb
+          - methods/batch.ipynb
       - section: Applications
         contents:
           - apps/rational.ipynb

@@ -45,7 +45,7 @@ def _draw(figure: Figure, model: str, method: str) -> str:
         else:
             left.set_visible(False)
         plot_ratios(result, right)
-    table = f'<div style="line-height: 1.4">{result._repr_html_()}</div>'
+    table = f'<div class="mlfp-result" style="line-height: 1.4">{result._repr_html_()}</div>'
     return (
         f'{table}<pre style="line-height: 1.4; white-space: pre-wrap">{html.escape(str(verify(problem, result)))}</pre>'
     )
@@ -59,8 +59,10 @@ def workbench_demo() -> widgets.VBox:
         widgets.FileUpload(accept=".mlfp,.txt,.json"),
         widgets.Button(description="Solve", button_style="primary"),
     )
-    font = widgets.HTML("<style>.mlfp-model textarea { font-family: monospace }</style>")
-    demo = Demo(_draw, {"model": model.add_class("mlfp-model"), "method": method}, [upload, button, font], live=False)
+    css = widgets.HTML(
+        "<style>.mlfp-model textarea {font-family: monospace} .mlfp-result td {padding-right: 1em}</style>"
+    )
+    demo = Demo(_draw, {"model": model.add_class("mlfp-model"), "method": method}, [upload, button, css], live=False)
 
     def load(_: Any) -> None:
         for file in upload.value:

@@ -57,7 +57,11 @@ def test_page(page, site, name):
     for device, width in WIDTHS.items():
         page.set_viewport_size({"width": width, "height": 900})
         if folder := os.environ.get("SCREENSHOTS"):
-            page.screenshot(path=Path(folder, device, name.replace("/", "-")).with_suffix(".png"), full_page=True)
+            page.screenshot(
+                path=Path(folder, device, name.replace("/", "-")).with_suffix(".png"),
+                full_page=True,
+                animations="disabled",
+            )
         assert page.evaluate("document.documentElement.scrollWidth") <= width
         assert page.locator("main").evaluate("main => main.scrollWidth - main.clientWidth") <= 16, (
             f"cut off on a {device}"
@@ -77,5 +81,5 @@ def test_slider_changes_the_picture(page, site, name):
 
 def test_search_finds_a_page(page, site):
     page.goto(site)
-    page.locator("input[type=search]:visible").first.press_sequentially("equioscillate")
+    page.locator("input[type=search]:visible").first.press_sequentially("swings")
     expect(page.locator("#quarto-header a[href*='rational']").first).to_be_visible()
