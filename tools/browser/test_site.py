@@ -46,14 +46,6 @@ def leads_somewhere(url: str) -> bool:
 @pytest.mark.parametrize("name", PAGES)
 def test_page(page, site, name):
     page.goto(site + name)
-    links = page.eval_on_selector_all("a[href]", "links => links.map(link => link.href)")
-    assert [link for link in links if link.startswith(site) and not leads_somewhere(link)] == []
-    assert page.eval_on_selector_all("img", "all => all.filter(img => !img.naturalWidth).map(img => img.src)") == []
-
-    # KaTeX marks a formula that it cannot parse, and shows a command that it does not know in red.
-    assert page.locator('.katex-error, .katex [style*="#cc0000"], .math:not(:has(.katex))').all_inner_texts() == []
-    assert re.findall(r"\$\$|\\[a-z]{3,}|\$\S*[_^]\S*\$|:::", page.evaluate(PROSE)) == []
-
     for device, width in WIDTHS.items():
         page.set_viewport_size({"width": width, "height": 900})
         if folder := os.environ.get("SCREENSHOTS"):
@@ -66,6 +58,14 @@ def test_page(page, site, name):
         assert page.locator("main").evaluate("main => main.scrollWidth - main.clientWidth") <= 16, (
             f"cut off on a {device}"
         )
+
+    links = page.eval_on_selector_all("a[href]", "links => links.map(link => link.href)")
+    assert [link for link in links if link.startswith(site) and not leads_somewhere(link)] == []
+    assert page.eval_on_selector_all("img", "all => all.filter(img => !img.naturalWidth).map(img => img.src)") == []
+
+    # KaTeX marks a formula that it cannot parse, and shows a command that it does not know in red.
+    assert page.locator('.katex-error, .katex [style*="#cc0000"], .math:not(:has(.katex))').all_inner_texts() == []
+    assert re.findall(r"\$\$|\\[a-z]{3,}|\$\S*[_^]\S*\$|:::", page.evaluate(PROSE)) == []
 
 
 @pytest.mark.parametrize("name", ["envelopes", "search", "rational", "power"])

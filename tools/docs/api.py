@@ -53,7 +53,10 @@ def _declarations(node: Any) -> list[tuple[str, Any, Any]]:
         for inner in node.body:
             if isinstance(inner, ast.FunctionDef) and inner.name == "__init__":
                 return _declarations(inner)
-        return [(field.target.id, field, field.value) for field in node.body if isinstance(field, ast.AnnAssign)]
+        fields = [field for field in node.body if isinstance(field, ast.AnnAssign)]
+        return [
+            (f.target.id, f, None if isinstance(f.value, ast.Call) else f.value) for f in fields
+        ]  # not `field(...)`
     args = node.args
     positional = args.posonlyargs + args.args
     defaults = [None] * (len(positional) - len(args.defaults)) + args.defaults

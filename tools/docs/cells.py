@@ -4,12 +4,25 @@ import ast
 import re
 
 from execnb.nbio import mk_cell
+from nbdev.frontmatter import FrontmatterProc
 from nbdev.process import Processor
 from nbdev.processors import exec_show_docs
 
 from tools.docs.api import card, public_objects
 
 LONG = 40  # lines; a longer cell starts folded if its public names are described above it
+
+
+class read_title(FrontmatterProc):
+    "Make a page's title from its first cell, as nbdev does, but keep any prose after the title and the summary."
+
+    def begin(self):
+        super().begin()
+        first = self.nb.cells[0]
+        if parts := re.fullmatch(r"(# [^\n]*\s*(?:>[^\n]*)?)\n\n+([^>\s].*)", first.source, re.S):
+            first.source, prose = parts[1], mk_cell(parts[2], "markdown")
+            prose.directives_ = {}
+            self.nb.cells.insert(1, prose)
 
 
 class run_doc_cells(exec_show_docs):
@@ -43,7 +56,9 @@ class show_exports(Processor):
         statements = ast.parse(cell.source).body
         names = [node.name for node in statements if isinstance(node, ast.FunctionDef | ast.ClassDef)]
         cards = [card(value) for name in names if (value := public_objects().get((self.module, name)))]
-        only_imports = all(isinstance(node, ast.Import | ast.ImportFrom) for node in statements)
+        only_imports = "import " in cell.source and all(
+            isinstance(node, ast.Import | ast.ImportFrom | ast.If | ast.Try) for node in statements
+        )
         folded = only_imports or (cards and cell.source.count("\n") > LONG)
         summary = f"Imports of {self.module}" if only_imports else "Source"
         cell.source = f'#| code-fold: {"true" if folded else "show"}\n#| code-summary: "{summary}"\n{cell.source}'
