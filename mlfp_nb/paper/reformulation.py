@@ -141,7 +141,7 @@ class Equivalent:
         self.den, self.den_const = dense(form.den), form.den_const
         den_floor = np.array([_floor(region, corners, *den, 1e-12) for den in zip(self.den, self.den_const)])
         for j in np.flatnonzero(den_floor == 0)[:1]:
-            name = label(form.problem.ratio_names, "ratio", j)
+            name = label(form.problem.ratio_names, "ratio", int(j))
             raise _refusal(f"the denominator of {name} reaches zero on the region, and has no logarithm there")
         self.num, self.num_const, self.shift, num_floor = _positive_numerators(form, region, corners)
         parts = np.vstack([self.num, self.den]).T
@@ -198,7 +198,7 @@ def _positive_numerators(form: NormalForm, region: Region, corners: Vector) -> t
         const[j] += shift[j] * form.den_const[j]
         floor[j] = _floor(region, corners, num[j], const[j], 0)
         if floor[j] == 0:
-            name = label(form.problem.ratio_names, "ratio", j)
+            name = label(form.problem.ratio_names, "ratio", int(j))
             raise _refusal(f"no shift makes the numerator of {name} positive beyond rounding")
     return num, const, shift, floor
 
