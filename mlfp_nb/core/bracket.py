@@ -13,7 +13,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from .arrays import Vector
-from .certificate import NEGLIGIBLE, box_minimum, highest_level, level_rows
+from .certificate import EPSILON, NEGLIGIBLE, box_minimum, highest_level, level_rows
 from .normal_form import NormalForm, Point, evaluate
 
 # %% ../../nbs/core/bracket.ipynb #50f75145
@@ -26,9 +26,10 @@ class Proof(NamedTuple):
     reference: Point | None = None  # The point at which it was checked
 
 
-def rounding_gap(fun: float, noise: float, cap: float = 1e-11) -> float:
-    "The gap that rounding alone explains, in the normal form's units."
-    return 16 * min(noise, cap * max(abs(fun), 1))
+def rounding_gap(fun: float, noise: float, stalled: bool = True) -> float:
+    "The gap that rounding alone explains, in the normal form's units. It is tighter for a method that still gains."
+    size = max(abs(fun), 1)
+    return 16 * (min(max(noise, EPSILON), 1e-11 * size) if stalled else min(noise, 1e-14 * size))
 
 
 def trusted_level(level: float, noise: float) -> float:
@@ -62,11 +63,11 @@ class Bracket:
         return math.inf if self.best is None else max(self.best.fun - self.proof.level, 0.0)
 
     def allowed_gap(self, stalled: bool = False) -> float:
-        "The widest gap that counts as closed. A method that is still gaining is held to a tighter rounding level."
+        "The widest gap that counts as closed."
         if self.best is None:
             return 0.0
         noise = max(self.best.noise, self.proof.noise)
-        return max(self.tol * abs(self.best.fun), rounding_gap(self.best.fun, noise, 1e-11 if stalled else 1e-14))
+        return max(self.tol * abs(self.best.fun), rounding_gap(self.best.fun, noise, stalled))
 
     @property
     def closed(self) -> bool:
@@ -103,14 +104,12 @@ class Bracket:
                 self.proof = lowered(form, Proof(level, multipliers / weight, error / weight, self.best), safe)
         return self.proof is not before
 
-    def recheck(self) -> None:
-        "Restate the proof at the best point, which is where `verify` will look at it."
+    def recheck(self, room: float) -> None:
+        "Restate the proof at the best point, where `verify` will look at it, unless the gap would exceed `room`."
         old = self.proof
         if old.multipliers is not None and old.reference is not self.best:
             self.proof = Proof(-math.inf)
-            if not self.prove(old.multipliers, old.level) or self.proof.level < old.level - self.allowed_gap(
-                stalled=True
-            ):
+            if not self.prove(old.multipliers, old.level) or self.gap > room:
                 self.proof = old
 
 # %% ../../nbs/core/bracket.ipynb #e7ce137f

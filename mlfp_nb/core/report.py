@@ -83,7 +83,7 @@ def empty_result(problem: Problem, status: str, message: str, method: str, tol: 
 def report(monitor: Monitor, status: str, message: str, method: str) -> Result:
     "The result of a solve that ended with `status`."
     form, problem, unit = monitor.form, monitor.form.problem, monitor.form.value_scale
-    monitor.recheck()
+    monitor.recheck(monitor.allowed_gap(stalled=True) if status == "optimal" else max(2 * monitor.gap, 1e-11))
     x = ratios = certificate = None
     fun, proof = unit * math.inf, monitor.proof
     if status == "infeasible":

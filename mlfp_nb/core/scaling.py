@@ -79,7 +79,8 @@ def _fit_exponents(exponents: Matrix, weights: Matrix, p: int) -> tuple[Vector, 
     return rows, np.where(column_count > 2 * tiny, columns, np.nan)
 
 # %% ../../nbs/core/scaling.ipynb #ef0d9f53
-_ORDINARY = 10  # binary orders of magnitude that an entry may lie from the fit and keep its full weight
+_ORDINARY = 8  # binary orders of magnitude that an entry may lie below the fit and keep its full weight
+_DUST = 40
 
 
 def _column_exponents(matrix: Matrix, p: int) -> Vector:
@@ -89,17 +90,24 @@ def _column_exponents(matrix: Matrix, p: int) -> Vector:
     def shaped(values: np.ndarray) -> Matrix:
         return values if entries is matrix else sp.csr_array((values, matrix.indices, matrix.indptr), matrix.shape)
 
-    exponents, present = np.frexp(entries)[1].astype(np.float32), (entries != 0).astype(np.float32)
-    rows, columns = _fit_exponents(shaped(exponents), shaped(present), p)
-    for _ in range(0 if abs(columns).max() <= 3 else 3):
-        known = np.where(np.isnan(columns), 0, columns)
+    def spread(rows: np.ndarray, columns: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         if entries is matrix:
-            distance = abs(exponents + rows[:, None] + known) * present
-        else:
-            distance = abs(exponents + np.repeat(rows, np.diff(matrix.indptr)) + known[matrix.indices]) * present
-        if distance.max(initial=0) <= _ORDINARY:
+            return rows[:, None], columns
+        return np.repeat(rows, np.diff(matrix.indptr)), columns[matrix.indices]
+
+    exponents, present = np.frexp(entries)[1].astype(np.float32), (entries != 0).astype(np.float32)
+    width, weights = exponents.max(initial=0) - exponents.min(initial=0), present
+    if width > _DUST:
+        by_column = row_sizes(matrix.T if entries is matrix else matrix.T.tocsr())
+        weights = present * np.where(
+            abs(entries) < 2.0**-_DUST * np.minimum(*spread(row_sizes(matrix), by_column)), 1e-3, 1
+        ).astype(np.float32)
+    rows, columns = _fit_exponents(shaped(exponents), shaped(weights), p)
+    for _ in range(4 if width > 3 * _ORDINARY and not abs(columns).max() <= 3 else 0):
+        depth = -(exponents + sum(spread(rows, np.where(np.isnan(columns), 0, columns))))
+        previous, weights = weights, present * (_ORDINARY / np.maximum(depth, _ORDINARY)) ** 6
+        if abs(weights - previous).max() < 0.1:
             break
-        weights = present * (_ORDINARY / np.maximum(distance, _ORDINARY)) ** 4
         rows, columns = _fit_exponents(shaped(exponents), shaped(weights), p)
     return columns
 

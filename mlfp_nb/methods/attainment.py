@@ -95,5 +95,5 @@ class Fence:
 
     def widen(self, toll: Toll) -> None:
         "Move out the walls that bind."
-        self.least /= 100 if toll.near else 1
-        self.reach *= 100 if toll.far else 1
+        self.least /= 100 if toll.near and self.least > 1e-40 else 1
+        self.reach *= 100 if toll.far and self.reach < 1e40 else 1

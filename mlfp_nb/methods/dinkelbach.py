@@ -15,7 +15,7 @@ from ..core.monitor import Monitor
 from ..core.normal_form import NormalForm, Point, evaluate
 from ..core.result import Stop
 from .attainment import Fence, Toll, clearly_attained, margin
-from .escape import escape_chain
+from .escape import can_grow, escape_chain
 from .level import Move
 from .start import find_start
 
@@ -31,6 +31,7 @@ class Iteration:
         self.idle = 0  # LPs in a row that found no better point
         self.stalls = 0  # LPs in a row that hardly narrowed the bracket
         self.toll = Toll()  # at the last Newton step
+        self.grows = False  # a ray along which a denominator grows has been found
         self.widened = False  # the fence has moved since the last gain
         self.settled = False  # the last Newton step gained nothing, and the fence did not bind
 
@@ -56,6 +57,8 @@ class Iteration:
         assert centre is not None
         move = self.program.solve(centre, level, self.zoom(centre))
         monitor.offer(move.point)
+        if self.fence.doubtful or self.fence.boxed or self.slow:
+            _search_segment(monitor, centre, move.point)
         gain = max(centre.fun - monitor.fun, 0.0)
         if move.status == "optimal":
             _prove(monitor, move, level, converged=gain <= monitor.allowed_gap())
@@ -77,6 +80,12 @@ class Iteration:
     def _mind_the_fence(self, toll: Toll, gain: float) -> None:
         best = self.monitor.best
         assert best is not None
+        if toll.cost <= 16 * best.noise and self.monitor.closed and margin(self.form, best) > 1e-6:
+            toll = Toll()  # only rounding is left to gain
+        if toll.far and toll.endless and not toll.near and not self.grows:
+            self.grows = can_grow(self.form, self.monitor.deadline)
+            self.form.known.may_grow[:] &= self.grows
+            toll = toll._replace(endless=self.grows)
         # Far out, the cost of a wall sinks below rounding though the wall still binds.
         if not (self.fence.is_deep(self.toll) and not toll.endless and margin(self.form, best) < 1e-6):
             self.toll = toll
@@ -89,6 +98,16 @@ class Iteration:
     def target(self) -> float:
         "The gap at which to stop chasing an infimum that is not attained."
         return max(min(self.monitor.tol, 1e-8) * abs(self.monitor.fun), 1e-11)
+
+# %% ../../nbs/methods/dinkelbach.ipynb #603a8144
+def _search_segment(monitor: Monitor, start: Point, end: Point) -> None:
+    p, shares = monitor.form.p, np.array([0.01, 0.1, 0.5, 0.9, 0.99])
+    if end.fun == math.inf:
+        return
+    values = start.values[: 2 * p] + shares[:, None] * (end.values - start.values)[: 2 * p]
+    funs = (values[:, :p] / values[:, p:]).max(axis=1)
+    if funs.min() < monitor.fun - (start.fun - monitor.fun) - 16 * start.noise:  # it at least doubles the gain
+        monitor.offer(start.x + shares[funs.argmin()] * (end.x - start.x))
 
 # %% ../../nbs/methods/dinkelbach.ipynb #eb2a5d19
 def _prove(monitor: Monitor, move: Move, level: float, converged: bool) -> None:

@@ -51,7 +51,8 @@ def solve(
     start = None if x0 is None else as_vector("x0", x0, problem.num.shape[1], "variable")
     bar = progress_bar(desc="solving", unit=" iterations", total=max_iter) if progress else None
     try:
-        return _run(problem, method, float(tol), Limits(time_limit, max_iter, callback, bar), start, options or {})
+        with np.errstate(all="ignore"):  # an overflow spoils only a candidate, which is then refused
+            return _run(problem, method, float(tol), Limits(time_limit, max_iter, callback, bar), start, options or {})
     finally:
         if bar is not None:
             bar.close()

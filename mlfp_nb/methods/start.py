@@ -60,6 +60,8 @@ def inner_point(form: NormalForm, monitor: Monitor, program: LevelProgram, guess
 def _stop_if_empty(form: NormalForm, monitor: Monitor, multipliers: Vector) -> None:
     multipliers = admissible(form, multipliers)
     multipliers[: form.p] = 0
+    if form.problem.denominators == "check" and not form.integer.any():
+        multipliers[form.p : 2 * form.p][form.known.guarded] = 0  # no sign was proven for these
     if not proves_empty(form, multipliers):
         multipliers = polish(form, multipliers, 0.0)
         if not proves_empty(form, multipliers):
