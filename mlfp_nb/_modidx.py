@@ -83,6 +83,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                        'mlfp_nb.apps.rational._best_rational': ( 'apps/rational.html#_best_rational',
                                                                                  'mlfp_nb/apps/rational.py'),
                                        'mlfp_nb.apps.rational._brackets': ('apps/rational.html#_brackets', 'mlfp_nb/apps/rational.py'),
+                                       'mlfp_nb.apps.rational._climb': ('apps/rational.html#_climb', 'mlfp_nb/apps/rational.py'),
                                        'mlfp_nb.apps.rational._degrees': ('apps/rational.html#_degrees', 'mlfp_nb/apps/rational.py'),
                                        'mlfp_nb.apps.rational._fit_grid': ('apps/rational.html#_fit_grid', 'mlfp_nb/apps/rational.py'),
                                        'mlfp_nb.apps.rational._guard_rows': ('apps/rational.html#_guard_rows', 'mlfp_nb/apps/rational.py'),

@@ -32,7 +32,7 @@ class Newton(NamedTuple):
 
     def basis(self, x: Vector) -> Vector:
         "The factor of each coefficient, a row for each point."
-        return np.cumprod(np.c_[np.ones(len(x)), (x[:, None] - self.nodes) / self.scales], axis=1)
+        return np.cumprod(np.c_[np.ones(len(x)), (x[:, None] - self.nodes) / self.scales], axis=1, dtype=float)
 
     def magnitude(self, x: Vector) -> Vector:
         "The sum of the terms' sizes, to which rounding errors are proportional."

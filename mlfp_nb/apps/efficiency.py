@@ -11,7 +11,15 @@ from typing import Any
 
 import numpy as np
 
-from ._common import Tabulated, as_quantities, frame_labels, listing, maximise_on_cone
+from mlfp_nb.apps._common import (
+    Tabulated,
+    as_quantities,
+    frame_labels,
+    is_closed,
+    listing,
+    maximise_on_cone,
+    unfinished,
+)
 from ..core.arrays import Vector
 from ..core.display import Section
 
@@ -43,7 +51,9 @@ def _best_weights(X: Vector, Y: Vector) -> tuple[Vector, Vector]:
     weights = np.divide(1, sizes, out=np.zeros(len(sizes)), where=present)
     weights[inputs:] /= (Y @ weights[inputs:] / (X @ weights[:inputs])).max()  # a feasible start
     num, den = np.c_[0 * X, Y][:, present], np.c_[X, 0 * Y][:, present]
-    weights[present] = maximise_on_cone(num, den, weights[present], capped=True)[0]
+    weights[present], _, result = maximise_on_cone(num, den, weights[present], capped=True)
+    if not is_closed(result):
+        raise unfinished(result)
     return weights[:inputs], weights[inputs:]
 
 

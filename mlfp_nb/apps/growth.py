@@ -48,7 +48,7 @@ def _paces(inputs: Vector, outputs: Vector) -> list[tuple[float, Vector]]:
     while running.any():
         goods = np.flatnonzero(inputs[running].any(axis=0))
         used, made = inputs[running][:, goods].T, outputs[running][:, goods].T
-        x, weights = maximise_on_cone(made, used, start[running])
+        x, weights, _ = maximise_on_cone(made, used, start[running])
         intensities = np.zeros(len(inputs))
         intensities[running] = x / x.sum()
         paces.append((float((made @ x / (used @ x)).min()), intensities))

@@ -105,7 +105,8 @@ def _fit_grid(
     region: dict[str, Any] = dict(A_ub=rows, b_ub=0, A_eq=den.mean(axis=0), b_eq=1, bounds=(-2 * root, 2 * root))
     problem = Problem(np.r_[num, -num], np.r_[den, den], **region, denominators="positive")
     start = (num.T * best.errors(grid) / best.error + den.T) @ (best.den(x) / sizes)
-    result = solve(problem, tol=tol, max_iter=20, x0=start / (den @ start).mean())
+    start /= (den @ start).mean()
+    result = solve(problem, tol=tol, max_iter=20, x0=start if (den @ start).min() > 1e-9 else None)
     if result.x is None:
         return None, 0.0, False
     a, b = np.split(solve_triangular(triangle, root * result.x), [degrees[0] + 1])
@@ -208,7 +209,7 @@ class _Search(ABC):
 
     def __init__(self, scan: _Samples, degrees: tuple[int, int]) -> None:
         self.scan, self.degrees, self.peaks, self.guards = scan, degrees, scan.x[[0, -1]], np.zeros(0)
-        self.best, self.bound = _Fit(constant(0), constant(1)), 0.0
+        self.best, self.bound, self.alternation = _Fit(constant(0), constant(1)), 0.0, 0.0
         self.restart(sum(degrees))
         self.measure(self.best, degrees[0] + 2, 0)
 
@@ -226,7 +227,8 @@ class _Search(ABC):
 
     def meets(self, bound: float, tol: float = _TOL) -> bool:
         "Whether the best error is as good as `bound`."
-        return bool(self.best.error * (1 - tol) <= bound + _ROUNDING)
+        rounding = _ROUNDING * (1 + sum(self.degrees) / 8)  # each step of Horner's rule adds to it
+        return bool(self.best.error * (1 - tol) <= bound + rounding)
 
     def measure(self, fit: _Fit, alternations: int, own: int) -> float:
         "Keep a pole-free `fit` if it is the best. Returns the bound for its own type, from `own` alternations."
@@ -236,7 +238,9 @@ class _Search(ABC):
             self.best = fit._replace(error=error)
             self.peaks = np.sort(at.x[_tallest(errors, 2 * sum(self.degrees) + 10)])
         sure = np.sign(errors) * np.maximum(abs(errors) - fit.cancellation(at), 0)  # noise alternates too
-        self.bound = max(self.bound, _alternation_bound(at.x, sure, alternations))
+        self.alternation = max(self.alternation, _alternation_bound(at.x, sure, alternations))
+        # A grid's bound that a fit has beaten was lost in rounding.
+        self.bound = max(self.bound if self.bound <= error * (1 + _TOL) + _ROUNDING else 0.0, self.alternation)
         return _alternation_bound(at.x, sure, own) if own else 0.0
 
 
@@ -302,16 +306,16 @@ class _SampleSearch(_Search):
 
     def avoid(self, poles: Vector) -> None:
         places = np.searchsorted(self.scan.x, poles)
-        between = _around(places, np.flatnonzero(self.chosen).astype(float), 8)
+        between = _around(places.astype(float), np.flatnonzero(self.chosen).astype(float), 8)
         if not self._choose(np.r_[between, (places[:, None] + np.arange(-3, 3)).ravel()]):
             self.guards = np.union1d(self.guards, _around(poles, np.unique(self.grid.x), 32))
 
 # %% ../../nbs/apps/rational.ipynb #36b471a8
-def _improve(search: _Search, defect: int) -> bool:
+def _improve(search: _Search, defect: int, guess: tuple[Vector, Vector] | None = None) -> bool:
     "Run rounds at the type `defect` below the one wanted, and say whether they reached its optimum."
     m, n = search.degrees[0] - defect, search.degrees[1] - defect
     search.restart(m + n)
-    known, bound, stalled = (search.grid.x, search.best.den(search.grid.x)), 0.0, 0.0
+    known, bound, stalled = guess or (search.grid.x, search.best.den(search.grid.x)), 0.0, 0.0
     rough = defect > 0
     for _ in range(60):
         grid, before = search.grid, (search.best.error, bound)
@@ -337,6 +341,18 @@ def _improve(search: _Search, defect: int) -> bool:
             break
     return search.meets(bound)
 
+# %% ../../nbs/apps/rational.ipynb #9dbf7a70
+def _climb(search: _Search) -> str:
+    "Search every type up to the one wanted, and return the status."
+    (m, n), sizes, settled = search.degrees, abs(search.scan.y), False
+    for defect in range(min(m, n), -1, -1):
+        if not search.meets(search.bound):
+            settled = _improve(search, defect)
+    if n and 0 < sizes.min() < 1e-7 * sizes.max() and not search.meets(search.alternation):
+        search.bound = search.alternation
+        settled = _improve(search, 0, (search.scan.x, (sizes.min() / sizes) ** (n / (m + n))))
+    return "optimal" if search.meets(search.bound) else "constrained" if settled and search.guards.size else "inexact"
+
 
 def _best_rational(
     data: _Samples, degrees: tuple[int, int], sample: Callable[[Vector], _Samples] | None = None
@@ -351,11 +367,7 @@ def _best_rational(
     usable = min(degrees[0], most), min(degrees[1], most)
     scan = scaled(data)
     search = _FunctionSearch(scan, usable, lambda x: scaled(sample(x))) if sample else _SampleSearch(scan, usable)
-    settled = False
-    for defect in range(min(usable), -1, -1):
-        if not search.meets(search.bound):
-            settled = _improve(search, defect)
-    status = "optimal" if search.meets(search.bound) else "constrained" if settled else "inexact"
+    status = _climb(search)
     num, den, error = search.best
     error, bound = error * error_unit, max(min(search.bound, error) - _ROUNDING, 0.0) * error_unit
     if status == "inexact":
