@@ -40,5 +40,5 @@ assert_allclose(common_weights([[1], [2]], [[1], [1]]).efficiency, [1, 0.5])
 cameras = np.array([np.c_[np.eye(3), [shift, 0, 0]] for shift in (0, -1)])
 assert_allclose(triangulate(cameras, [0, 0], [0, 1], [[0.25, 0.5], [0, 0.5]]).points, [[1, 2, 4]], atol=1e-6)
 
-assert workbench_demo().picture.value.startswith(b"\x89PNG")
+assert "optimal" in workbench_demo().caption.value
 print("The formats, the applications and the widgets work from", Path(mlfp_nb.__file__).parent)
