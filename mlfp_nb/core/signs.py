@@ -46,17 +46,19 @@ class Region:
         self.rows, self.equality, self.lower, self.upper, self.deadline = rows, equality, lower, upper, deadline
         self.program: LinearProgram | None = None
 
-    def minimise(self, function: Vector, floor: float | None = None, steps: Vector | None = None) -> LpSolution:
-        "Minimise `function`, but not below `floor`. A variable with a nonzero entry in `steps` is a multiple of it."
-        fresh = floor is not None or steps is not None
+    def minimise(self, function: Vector, negative: Vector | None = None, steps: Vector | None = None) -> LpSolution:
+        "Minimise `function` where `negative` is at most -1. A variable with an entry in `steps` is a multiple of it."
+        fresh = negative is not None or steps is not None
         program = self._load(steps) if fresh or self.program is None else self.program
         if not fresh:
             self.program = program
         unit = np.ones(len(function)) if steps is None else np.where(steps > 0, steps, 1)
         program.set_cost(function * unit)
-        if floor is not None:
-            program.add_rows((function * unit)[None], np.array([floor]), np.array([np.inf]))
+        if negative is not None:
+            program.add_rows((negative * unit)[None], np.array([-np.inf]), np.array([-1.0]))
         solution = program.solve().in_time()
+        if solution.status == "failed" and steps is not None and function.any():
+            return solution._replace(status="unbounded")  # a MILP does not tell this from infeasible; the caller will
         if solution.status == "failed":
             raise Stop("numerical_trouble", "The LP that checks the sign of a denominator failed.")
         return solution._replace(x=solution.x * unit) if solution.status == "optimal" else solution
@@ -98,11 +100,9 @@ def _clearly_negative(function: Vector, x: Vector) -> bool:
 
 def _negative_point(region: Region, function: Vector, steps: Vector | None) -> tuple[Vector | None, LpSolution]:
     "A point of the region where `function` is negative, if there is one, and the solution that shows it."
-    solution = region.minimise(function, None if steps is None else -1.0, steps)
+    solution = region.minimise(function, steps=steps)
     if solution.status == "unbounded":
-        solution = region.minimise(function, floor=-1.0)
-    if solution.status == "infeasible":  # the whole region lies below the floor, unless it has no integer point
-        solution = region.minimise(0 * function, steps=steps)
+        solution = region.minimise(0 * function, negative=function, steps=steps)
     found = solution.status == "optimal" and _clearly_negative(function, solution.x)
     return solution.x if found else None, solution
 

@@ -59,13 +59,13 @@ def can_grow(form: NormalForm, deadline: float = math.inf) -> bool:
     rows = sp.vstack([-sp.csr_array(den), sp.csr_array(form.matrix[2 * form.p :])], format="csr")
     cone = Region(rows, np.append(np.zeros(form.p, dtype=bool), form.equality), rays[0], rays[1], deadline)
     try:
-        solution = cone.minimise(-np.ones(form.p) @ den, floor=-1.0)
+        solution = cone.minimise(np.zeros(form.n + 1), negative=-np.ones(form.p) @ den)
     except Stop as stop:
         if stop.status == "time_limit":
             raise
         return True
     if solution.status != "optimal":
-        return True
+        return False
     ray = np.where(abs(solution.x) > 1e-14 * abs(solution.x).max(), solution.x, 0)
     residual, sizes = rows @ ray, abs(rows) @ abs(ray)  # the LP's tolerance is absolute, and can miss a tiny entry
-    return solution.value < -0.5 and bool((np.where(cone.equality, abs(residual), residual) <= 1e-9 * sizes).all())
+    return bool((np.where(cone.equality, abs(residual), residual) <= 1e-9 * sizes).all())

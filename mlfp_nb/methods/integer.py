@@ -41,7 +41,7 @@ def _integer_level(form: NormalForm, centre: Point, level: float, witness: bool,
     rows = np.flatnonzero(np.concatenate([np.ones(p), form.known.guarded, np.ones(len(form.equality))]))
     block = sp.csr_array(level_rows(form.matrix, p, rows, level)) @ sp.diags_array(steps)
     sizes = row_sizes(block[:, :-1])
-    sizes = np.maximum(sizes, 1e-12 * row_sizes(block)) + (row_sizes(block) == 0)
+    sizes = np.where(sizes > 1e-13 * row_sizes(block), sizes, np.maximum(row_sizes(block), 1))
     pull = centre.values[p : 2 * p] / sizes[:p]
     pull = np.clip(pull / pull[centre.worst], 1e-4, 1e4)
     block = sp.diags_array(np.where(rows < p, _MAGNIFY, 1) / sizes) @ block
@@ -54,8 +54,9 @@ def _integer_level(form: NormalForm, centre: Point, level: float, witness: bool,
     columns, program = np.arange(matrix.shape[1]), LinearProgram(deadline)
     program.configure(**MILP_OPTIONS)
     whole = np.isin(columns, np.flatnonzero(form.integer))
-    floors, cost = np.where(equality, 0, -np.inf), 1.0 * (columns == form.n + 1)
-    program.load(cost, matrix, floors, np.zeros(len(floors)), box[0], box[1], integer=whole)
+    rhs, cost = -(matrix @ (1.0 * (columns == form.n))), 1.0 * (columns == form.n + 1)
+    matrix = matrix @ sp.diags_array(1.0 * (columns != form.n))  # the constants are now on the right
+    program.load(cost, matrix, np.where(equality, rhs, -np.inf), rhs, box[0], box[1], integer=whole)
     solution = program.solve()
     found, least = program.integer_progress()
     x = np.where(whole, solution.x.round(), solution.x)[: form.n] * steps[:-1] if found else None

@@ -98,7 +98,7 @@ def _run(problem: Problem, method: str, tol: float, limits: Limits, x0: Vector |
             _warm_start(form, monitor, x0)
         used, message = choose_method(form) if method == "auto" else method, ""
         if used == "jiao-liu":
-            _branch_and_bound(form, monitor, options)
+            message = _branch_and_bound(form, monitor, options)
         elif form.integer.any():
             integer_search(form, monitor)
         elif used == "dinkelbach":
@@ -123,7 +123,7 @@ def _warm_start(form: NormalForm, monitor: Monitor, x0: Vector) -> None:
         monitor.offer(point)
 
 # %% ../../nbs/methods/solve.ipynb #f0515aee
-def _branch_and_bound(form: NormalForm, monitor: Monitor, options: Mapping) -> None:
+def _branch_and_bound(form: NormalForm, monitor: Monitor, options: Mapping) -> str:
     from mlfp_nb.paper.search import jiao_liu
 
     find_start(form, monitor)
@@ -134,8 +134,11 @@ def _branch_and_bound(form: NormalForm, monitor: Monitor, options: Mapping) -> N
         _certify_claim(form, monitor)
         raise
     _certify_claim(form, monitor)
-    if not monitor.closed:  # the last digits are below what the nodes' LPs resolve
-        dinkelbach(form, monitor)
+    if monitor.closed:
+        return ""
+    left = monitor.gap * abs(form.value_scale)  # the optimum is flat, or the nodes' LPs cannot resolve the last digits
+    dinkelbach(form, monitor)
+    return f"The gap is closed. Branch and bound left {left:.1e}, and Dinkelbach's method finished."
 
 
 def _certify_claim(form: NormalForm, monitor: Monitor) -> None:
