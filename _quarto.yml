@@ -42,6 +42,7 @@ website:
       - section: Methods
         contents:
           - methods/solve.ipynb
+          - methods/choice.ipynb
           - methods/start.ipynb
           - methods/dinkelbach.ipynb
           - methods/level.ipynb
@@ -57,6 +58,7 @@ website:
         contents:
           - apps/rational.ipynb
           - apps/power.ipynb
+          - apps/triangulation.ipynb
           - apps/growth.ipynb
           - apps/efficiency.ipynb
       - section: Demos and plots
