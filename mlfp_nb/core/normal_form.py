@@ -79,7 +79,7 @@ class NormalForm:
         return Affine(g - level * h, g_size + abs(level) * h_size)
 
 # %% ../../nbs/core/normal_form.ipynb #4a225015
-def rescale(problem: Problem, scaled: bool = True) -> NormalForm:
+def rescale(problem: Problem, scaled: bool = True, ignore_dust: bool = True) -> NormalForm:
     "`problem` as a scaled min-max, with its denominators' signs as given and only the bounds consulted."
     (p, n), matrix = problem.num.shape, stack(problem)
     box = np.ones((2, n + 1))
@@ -88,7 +88,7 @@ def rescale(problem: Problem, scaled: bool = True) -> NormalForm:
         box[:, :n] = np.where(problem.integrality, [np.ceil(box[0, :n]), np.floor(box[1, :n])], box[:, :n])
     sizes, factors, unit = np.ones(n + 1), np.ones(matrix.shape[0]), 1.0
     if scaled:
-        sizes[:n] = variable_sizes(matrix, p, box[0, :n], box[1, :n])
+        sizes[:n] = variable_sizes(matrix, p, box[0, :n], box[1, :n], ignore_dust)
         scale_columns(matrix, sizes)
         box /= sizes
         factors, unit = row_factors(matrix, p)
@@ -110,9 +110,11 @@ def with_signs(form: NormalForm, signs: Vector) -> NormalForm:
     return replace(form, row_scale=form.row_scale * flips)
 
 
-def normalize(problem: Problem, scaled: bool = True, deadline: float = math.inf) -> NormalForm:
+def normalize(
+    problem: Problem, scaled: bool = True, deadline: float = math.inf, ignore_dust: bool = True
+) -> NormalForm:
     "The normal form of `problem`, in its own units unless `scaled`. A denominator that changes sign is an error."
-    form = rescale(problem, scaled)
+    form = rescale(problem, scaled, ignore_dust)
     if form.known.unboxed.any() and (form.lower <= form.upper).all():
         steps = np.append(form.integer / form.col_scale, 0) if form.integer.any() else None
         try:

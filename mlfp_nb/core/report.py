@@ -27,7 +27,7 @@ MESSAGES = {
     "time_limit": "The time limit was reached.",
     "iteration_limit": "The iteration limit was reached.",
     "interrupted": "Interrupted.",
-    "numerical_trouble": "The gap would not close in double precision. The point and the bound still hold.",
+    "numerical_trouble": "The gap would not close in double precision. Any point and bound given still hold.",
 }
 
 # %% ../../nbs/core/report.ipynb #72af7ba6

@@ -6,6 +6,8 @@
 __all__ = ['stack', 'scale_rows', 'scale_columns', 'row_sizes', 'variable_sizes', 'power_of_two', 'row_factors']
 
 # %% ../../nbs/core/scaling.ipynb #0c662514
+from typing import Any
+
 import numpy as np
 import scipy.sparse as sp
 
@@ -32,7 +34,7 @@ def stack(problem: Problem) -> Matrix:
     return matrix
 
 # %% ../../nbs/core/scaling.ipynb #8952e3ae
-def scale_rows(matrix: Matrix, factors: Vector) -> None:
+def scale_rows(matrix: Matrix, factors: np.ndarray) -> None:
     "Multiply each row by its factor, in place."
     if isinstance(matrix, np.ndarray):
         matrix *= factors[:, None]
@@ -40,7 +42,7 @@ def scale_rows(matrix: Matrix, factors: Vector) -> None:
         matrix.data *= np.repeat(factors, np.diff(matrix.indptr))
 
 
-def scale_columns(matrix: Matrix, factors: Vector) -> None:
+def scale_columns(matrix: Matrix, factors: np.ndarray) -> None:
     "Multiply each column by its factor, in place."
     if isinstance(matrix, np.ndarray):
         matrix *= factors
@@ -66,7 +68,7 @@ def _fit_exponents(exponents: Matrix, weights: Matrix, p: int) -> tuple[Vector, 
     share = row_count[:p] / (row_count[:p] + row_count[p : 2 * p])
     trust = share * row_count[p : 2 * p]
     trust /= trust.sum() + tiny
-    columns = 0 * column_ones
+    columns: np.ndarray = 0 * column_ones
     for _ in range(40):
         rows = -(row_total + weights @ columns) / row_count
         apart = rows[:p] - rows[p : 2 * p]
@@ -80,10 +82,10 @@ def _fit_exponents(exponents: Matrix, weights: Matrix, p: int) -> tuple[Vector, 
 
 # %% ../../nbs/core/scaling.ipynb #ef0d9f53
 _ORDINARY = 8  # binary orders of magnitude that an entry may lie below the fit and keep its full weight
-_DUST = 40
+_DUST = 47
 
 
-def _column_exponents(matrix: Matrix, p: int) -> Vector:
+def _column_exponents(matrix: Any, p: int, ignore_dust: bool) -> Vector:
     "The fit's offset for each column, NaN for an empty one."
     entries = matrix if isinstance(matrix, np.ndarray) else matrix.data
 
@@ -96,7 +98,7 @@ def _column_exponents(matrix: Matrix, p: int) -> Vector:
         return np.repeat(rows, np.diff(matrix.indptr)), columns[matrix.indices]
 
     exponents, present = np.frexp(entries)[1].astype(np.float32), (entries != 0).astype(np.float32)
-    width, weights = exponents.max(initial=0) - exponents.min(initial=0), present
+    width, weights = ignore_dust * (exponents.max(initial=0) - exponents.min(initial=0)), present
     if width > _DUST:
         by_column = row_sizes(matrix.T if entries is matrix else matrix.T.tocsr())
         weights = present * np.where(
@@ -112,9 +114,9 @@ def _column_exponents(matrix: Matrix, p: int) -> Vector:
     return columns
 
 # %% ../../nbs/core/scaling.ipynb #beb4f7ea
-def variable_sizes(matrix: Matrix, p: int, lower: Vector, upper: Vector) -> Vector:
+def variable_sizes(matrix: Matrix, p: int, lower: Vector, upper: Vector, ignore_dust: bool = True) -> Vector:
     "A typical magnitude for each variable, as a power of two."
-    columns = _column_exponents(matrix, p).astype(float)
+    columns = _column_exponents(matrix, p, ignore_dust).astype(float)
     nearest, farthest = np.maximum(np.maximum(lower, -upper), 0), np.maximum(-lower, upper)
     anchor = columns[-1]
     if np.isnan(anchor):

@@ -201,7 +201,8 @@ def solve_together(problems: Sequence[Problem], tol: float) -> list[Result | Non
         by_side, reduced = -np.sign(unit) * multipliers[:, 2 * p :], checked.reduced / stack.col_scale[:, :-1] / total
         lower, upper = unit * np.maximum(reduced, 0) + 0.0, unit * np.minimum(reduced, 0) + 0.0
         y, weights = (
-            np.bincount(stack.origin.ravel(), part.ravel()) for part in (multipliers[:, :p], checked.shares / total)
+            np.bincount(stack.origin.ravel(), part.ravel()).astype(float)
+            for part in (multipliers[:, :p], checked.shares / total)
         )
         points, ratios = (x * stack.col_scale)[:, :-1], checked.ratios * unit
         funs, bounds = (checked.ratios.max(axis=1) * stack.unit).tolist(), (level * stack.unit).tolist()

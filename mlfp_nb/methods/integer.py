@@ -24,6 +24,7 @@ from ..core.scaling import row_sizes
 from ..core.signs import box_ranges
 from .attainment import margin
 from .dinkelbach import dinkelbach
+from .start import find_start
 
 # %% ../../nbs/methods/integer.ipynb #e5efcb2d
 class _Outcome(NamedTuple):
@@ -123,6 +124,10 @@ def integer_search(form: NormalForm, monitor: Monitor) -> None:
         raise ending
     # The data are rational, so a ray of the relaxation passes through integer points without end.
     rays = ending.status == "unbounded" and relaxed.evidence is not None and not relaxed.evidence[:, -1].any()
+    if ending.status != "optimal":  # its point is far out, and would give the first MILP wild weights
+        relaxed.best = None
+        find_start(form, relaxed)
+    assert relaxed.best is not None
     witness, halve, attained, target = False, False, True, monitor.fun
     for _ in range(200):
         level = min(monitor.fun - monitor.allowed_gap() / 2, target) if monitor.best else relaxed.fun

@@ -185,13 +185,13 @@ def _path_of(form: NormalForm, monitor: Monitor) -> CentralPath | None:
     if (form.lower > form.upper).any():
         return None
     K, lower, upper = dense(form.matrix)[None], form.lower[None], form.upper[None]
-    x = first_guess(K, form.p, lower, upper)
-    if evaluate(form, x[0]).fun == math.inf:
+    starts = [first_guess(K, form.p, lower, upper)]
+    if evaluate(form, starts[0][0]).fun == math.inf:
         find_start(form, monitor)
         assert monitor.best is not None
         nudged = (inside_box(monitor.best.x, lower, upper, depth) for depth in (0.1, 1e-2, 1e-4))
-        x = next((point for point in nudged if evaluate(form, point[0]).fun < math.inf), None)
-    return None if x is None else CentralPath(K, form.p, int(form.equality.sum()), lower, upper, x)
+        starts = [point for point in nudged if evaluate(form, point[0]).fun < math.inf]
+    return CentralPath(K, form.p, int(form.equality.sum()), lower, upper, starts[0]) if starts else None
 
 
 def _offer(form: NormalForm, monitor: Monitor, path: CentralPath, estimate: float) -> bool:

@@ -9,6 +9,7 @@ __all__ = ['METHODS', 'solve', 'check_settings']
 import math
 import time
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from numbers import Integral, Real
 from typing import Any
 
@@ -21,6 +22,7 @@ from ..core.normal_form import NormalForm, evaluate, normalize
 from ..core.problem import Problem, check_choice
 from ..core.report import empty_result, report
 from ..core.result import Result, Step, Stop
+from ..core.verify import verify
 from .attainment import margin
 from .choice import choose_method
 from .dinkelbach import Iteration, dinkelbach
@@ -90,13 +92,30 @@ _HANDED_OVER = "The gap is closed. The interior point could not certify its answ
 
 
 def _run(problem: Problem, method: str, tol: float, limits: Limits, x0: Vector | None, options: Mapping) -> Result:
-    monitor, used = None, "dinkelbach" if method == "auto" else method
     try:
-        form = normalize(problem, deadline=limits.deadline)
-        monitor = Monitor(form, tol, limits)
+        first = Monitor(normalize(problem, deadline=limits.deadline), tol, limits)
+    except (Stop, KeyboardInterrupt) as stop:
+        return empty_result(problem, *_ending(stop), method, tol)
+    result = _attempt(first, method, x0, options)
+    if result.status not in ("optimal", "numerical_trouble") or first.closed or first.form.integer.any():
+        return result
+    # Entries that the scaling took for rounding dust may be real, in very small units.
+    with suppress(Stop, KeyboardInterrupt):
+        second = Monitor(normalize(problem, deadline=limits.deadline, ignore_dust=False), tol, limits)
+        if (second.form.col_scale != first.form.col_scale).any():
+            second.nit, second.history = first.nit, first.history
+            retried = _attempt(second, method, x0, options)
+            if retried.status in ("optimal", "infeasible", "unbounded") and verify(problem, retried):
+                return retried if second.closed or not result.success else result
+    return result
+
+
+def _attempt(monitor: Monitor, method: str, x0: Vector | None, options: Mapping) -> Result:
+    form, status, message = monitor.form, "optimal", ""
+    used = choose_method(form) if method == "auto" else method
+    try:
         if x0 is not None:
             _warm_start(form, monitor, x0)
-        used, message = choose_method(form) if method == "auto" else method, ""
         if used == "jiao-liu":
             message = _branch_and_bound(form, monitor, options)
         elif form.integer.any():
@@ -106,14 +125,13 @@ def _run(problem: Problem, method: str, tol: float, limits: Limits, x0: Vector |
         elif not interior_point(form, monitor):
             used, message = "dinkelbach" if method == "auto" else used, _HANDED_OVER
             dinkelbach(form, monitor)
-        status = "optimal"
-    except Stop as stop:
-        status, message = stop.status, stop.message
-    except KeyboardInterrupt:
-        status, message = "interrupted", ""
-    return (
-        empty_result(problem, status, message, used, tol) if monitor is None else report(monitor, status, message, used)
-    )
+    except (Stop, KeyboardInterrupt) as stop:
+        status, message = _ending(stop)
+    return report(monitor, status, message, used)
+
+
+def _ending(stop: BaseException) -> tuple[str, str]:
+    return (stop.status, stop.message) if isinstance(stop, Stop) else ("interrupted", "")
 
 
 def _warm_start(form: NormalForm, monitor: Monitor, x0: Vector) -> None:

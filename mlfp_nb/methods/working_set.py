@@ -30,7 +30,7 @@ class WorkingSet:
     "The rows of $K$, and the variables, that the LP holds. Both only grow, and keep their order."
 
     def __init__(self, form: NormalForm, start: Point) -> None:
-        p, n, inequalities = form.p, form.n, len(form.equality) - np.count_nonzero(form.equality)
+        p, n, inequalities = form.p, form.n, len(form.equality) - int(np.count_nonzero(form.equality))
         self.form, self.batch = form, n + 10
         self.outside = np.zeros(len(start.values), dtype=bool)
         self.outside[p : 2 * p] = True
