@@ -7,6 +7,7 @@ __all__ = ['EPSILON', 'NEGLIGIBLE', 'Affine', 'combine', 'level_rows', 'lowest_c
 
 # %% ../../nbs/core/certificate.ipynb #ce91bf2b
 import math
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -28,10 +29,12 @@ class Affine(NamedTuple):
 
 def combine(matrix: Matrix, absolute: Matrix, weights: Vector) -> Affine:
     "The sum of `matrix`'s rows under `weights`, which may hold several sets; `absolute` is `abs(matrix)`."
-    if len(weights.T) > 300 and isinstance(matrix, np.ndarray):  # few rows of a tall matrix carry weight
+    if matrix.size > 20_000 and isinstance(matrix, np.ndarray):  # few rows of a large matrix carry weight
         used = np.flatnonzero(np.atleast_2d(weights).any(axis=0))
-        if 4 * len(used) < len(matrix):
+        if 2 * len(used) < len(matrix):
             matrix, absolute, weights = matrix[used], absolute[used], weights[..., used]
+        on_one_thread = partial(np.einsum, "...i,ij->...j")
+        return Affine(on_one_thread(weights, matrix), on_one_thread(abs(weights), absolute))
     return Affine(weights @ matrix, abs(weights) @ absolute)
 
 

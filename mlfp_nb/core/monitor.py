@@ -62,6 +62,10 @@ class Monitor(Bracket):
         "Record a bound that the method has reached but holds no single certificate for."
         self.claimed = max(self.claimed, bound)
 
+    def may_stop(self) -> bool:
+        "Whether a limit or a callback could end the solve at the next step."
+        return self.limits.callback is not None or self.limits.max_iter is not None or self.deadline < math.inf
+
     def check(self) -> None:
         "Raise `Stop` if there is no time or iteration left."
         if self.parent is not None:

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import Mask, Matrix, Vector, dense
+from .arrays import Mask, Matrix, Vector, dense, product
 from .certificate import EPSILON, Affine, combine
 from .display import label
 from .problem import Problem
@@ -152,7 +152,7 @@ def evaluate(form: NormalForm, x: Vector, slack: float = 1.0) -> Point:
     "Evaluate `x`, a point of the box. `slack` widens the tolerances."
     p, extended = form.p, np.empty(form.n + 1)
     extended[:-1], extended[-1] = x, 1
-    values, magnitudes = form.matrix @ extended, form.absolute @ abs(extended)
+    values, magnitudes = product(form.matrix, extended), product(form.absolute, abs(extended))
     den, den_size = values[p : 2 * p], magnitudes[p : 2 * p]
     kept = (den / (den_size + 1e-300)).min()
     inside = kept * slack > 1e-10

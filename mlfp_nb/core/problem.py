@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Mask, Matrix, Vector, as_bounds, as_matrix, as_names, as_vector, shared_labels
+from .arrays import Mask, Matrix, Vector, as_bounds, as_matrix, as_names, as_vector, product, shared_labels
 from .display import SHOWN, label, latex_affine, latex_name, latex_number
 
 # %% auto #0
@@ -69,7 +69,7 @@ class Problem:
         "Every ratio at `x`."
         x = as_vector("x", x, self.num.shape[1], "variable")
         with np.errstate(divide="ignore", invalid="ignore"):
-            return (self.num @ x + self.num_const) / (self.den @ x + self.den_const)
+            return (product(self.num, x) + self.num_const) / (product(self.den, x) + self.den_const)
 
     def objective(
         self,

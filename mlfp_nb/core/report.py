@@ -10,7 +10,7 @@ import math
 
 import numpy as np
 
-from .arrays import Vector, dense
+from .arrays import Vector, dense, product
 from .bracket import Proof, lowered
 from .certificate import NEGLIGIBLE
 from .monitor import Monitor
@@ -90,7 +90,7 @@ def report(monitor: Monitor, status: str, message: str, method: str) -> Result:
         proof = Proof(math.inf, monitor.evidence)
     elif monitor.best is not None:
         x = monitor.best.x * form.col_scale + 0.0
-        ratios = (problem.num @ x + problem.num_const) / (problem.den @ x + problem.den_const)
+        ratios = (product(problem.num, x) + problem.num_const) / (product(problem.den, x) + problem.den_const)
         fun = float(ratios.max() if unit > 0 else ratios.min())
         proof = lowered(form, proof, fun / unit)
     if status == "unbounded":

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
-from .arrays import Matrix, Vector, dense
+from .arrays import Matrix, Vector, dense, product
 from .problem import Problem
 
 # %% ../../nbs/core/scaling.ipynb #d6939304
@@ -63,19 +63,19 @@ def _fit_exponents(exponents: Matrix, weights: Matrix, p: int) -> tuple[Vector, 
     "The row and column offsets of the weighted fit, with the numerators' offset added to their rows."
     weighted, tiny = exponents * weights, 1e-30
     row_ones, column_ones = np.ones(weights.shape[0], np.float32), np.ones(weights.shape[1], np.float32)
-    row_total, row_count = weighted @ column_ones, weights @ column_ones + tiny
-    column_total, column_count = row_ones @ weighted, row_ones @ weights + tiny
+    row_total, row_count = product(weighted, column_ones), product(weights, column_ones) + tiny
+    column_total, column_count = product(weighted.T, row_ones), product(weights.T, row_ones) + tiny
     share = row_count[:p] / (row_count[:p] + row_count[p : 2 * p])
     trust = share * row_count[p : 2 * p]
     trust /= trust.sum() + tiny
     columns: np.ndarray = 0 * column_ones
     for _ in range(40):
-        rows = -(row_total + weights @ columns) / row_count
+        rows = -(row_total + product(weights, columns)) / row_count
         apart = rows[:p] - rows[p : 2 * p]
         common = trust @ apart
         rows[p : 2 * p] += share * (apart - common)
         rows[:p] = rows[p : 2 * p] + common
-        previous, columns = columns, -(column_total + rows @ weights) / column_count
+        previous, columns = columns, -(column_total + product(weights.T, rows)) / column_count
         if abs(columns - previous).max() < 0.2:
             break
     return rows, np.where(column_count > 2 * tiny, columns, np.nan)
@@ -87,6 +87,11 @@ _DUST = 47
 
 def _column_exponents(matrix: Any, p: int, ignore_dust: bool) -> Vector:
     "The fit's offset for each column, NaN for an empty one."
+    if isinstance(matrix, np.ndarray) and p > 4000:  # a sample of the ratios says as much, if it leaves no column out
+        sample = np.arange(0, p, p // 1000 | 1)
+        rows = np.concatenate([sample, p + sample, np.arange(2 * p, len(matrix))])
+        if not np.isnan(columns := _column_exponents(matrix[rows], len(sample), ignore_dust)).any():
+            return columns
     entries = matrix if isinstance(matrix, np.ndarray) else matrix.data
 
     def shaped(values: np.ndarray) -> Matrix:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import Indices, Mask, Matrix, Vector, dense
+from .arrays import Indices, Mask, Matrix, Vector, dense, product
 from .certificate import EPSILON, NEGLIGIBLE
 from .highs import MILP_OPTIONS, LinearProgram, LpSolution
 from .result import Stop
@@ -27,6 +27,8 @@ class Ranges(NamedTuple):
 
 def box_ranges(rows: Matrix, lower: Vector, upper: Vector) -> Ranges:
     "The ranges of `rows`, whose last column is the constant, as is the last entry of the bounds."
+    if lower.min() >= 0 and upper.max() < np.inf and isinstance(rows, np.ndarray) and rows.min(initial=0) >= 0:
+        return Ranges(product(rows, lower), product(rows, upper))  # the usual case, with nothing to cancel
     ends = np.array([lower, upper])
     infinite = np.isinf(ends)
     ends[infinite] = 0
@@ -111,6 +113,7 @@ class Signs(NamedTuple):
     "What is known of each denominator on the region."
 
     signs: Vector  # 1 or -1
+    least: Vector  # Its least value on the box, once its sign is 1
     may_vanish: Mask  # It may reach zero
     may_grow: Mask  # It may be unbounded
     guarded: Mask  # Its sign is imposed as a constraint
@@ -124,7 +127,9 @@ def signs_on_box(den: Matrix, lower: Vector, upper: Vector, positive: bool) -> S
     negative = (least < 0) & (greatest <= 0) & (not positive)
     nearest, unboxed = np.where(negative, -greatest, least), (least < 0) & ~negative
     may_grow = greatest - least == np.inf
-    return Signs(1.0 - 2.0 * negative, nearest <= 0, may_grow, unboxed & positive, unboxed & (not positive), {})
+    return Signs(
+        1.0 - 2.0 * negative, nearest, nearest <= 0, may_grow, unboxed & positive, unboxed & (not positive), {}
+    )
 
 
 def settle_signs(known: Signs, den: Matrix, region: Region, steps: Vector | None = None) -> None:

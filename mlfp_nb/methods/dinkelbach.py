@@ -62,7 +62,7 @@ class Iteration:
         gain = max(centre.fun - monitor.fun, 0.0)
         if move.status == "optimal":
             _prove(monitor, move, level, converged=gain <= monitor.allowed_gap())
-        self._count(gain, gap, newton=level == centre.fun)
+        self._count(gain, gap, newton=level == centre.fun and not move.partial)
         if level == centre.fun and move.status == "optimal":
             self._mind_the_fence(move.toll, gain)
 

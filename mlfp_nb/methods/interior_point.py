@@ -199,7 +199,11 @@ def _offer(form: NormalForm, monitor: Monitor, path: CentralPath, estimate: floa
     if margin(form, point) > 1e-6 and abs(point.x).max() < 1e9:  # farther out is for Dinkelbach's fence
         monitor.offer(point)
     monitor.prove(multipliers, monitor.fun)
-    if not monitor.closed and monitor.best is not None and estimate <= 0.1 * monitor.allowed_gap():
+    if (
+        not monitor.closed
+        and monitor.best is not None
+        and estimate <= min(0.1 * monitor.allowed_gap(), 1e-4 * monitor.gap)
+    ):
         level = monitor.fun - monitor.allowed_gap() / 2
         monitor.prove(polish(form, multipliers, level), level)
     return monitor.closed and clearly_attained(monitor)

@@ -96,6 +96,7 @@ class Move(NamedTuple):
     point: Point  # Its solution, or the centre if it has none
     multipliers: Vector  # For every row of $K$
     toll: Toll = Toll()
+    partial: bool = False  # The working set was still growing
 
 
 _FLOOR = 1e3
@@ -152,12 +153,21 @@ class LevelProgram:
                 self.basis = self.lp.grown_basis(len(rows), *fence.box(columns) - centre.x[columns])
                 working.add(rows, columns)
                 self.layout = Layout(working)
+                if self._is_good_enough(centre, move.point, level, t * posed.allowance[centre.worst]):
+                    return move._replace(partial=True)
             elif fence.boxed or fence.reach == math.inf:
                 return move
             elif t <= -0.999 * _FLOOR or abs(move.point.x).max() > fence.reach:
                 fence.boxed = True
             else:
                 return move
+
+    def _is_good_enough(self, centre: Point, point: Point, level: float, promised: float) -> bool:
+        "Whether a point from an unfinished working set gains enough that the level should move at once."
+        if level != centre.fun or not (centre.feasible and point.feasible) or self.fence.doubtful or self.fence.boxed:
+            return False
+        least = max(-0.1 * promised / centre.values[self.form.p + centre.worst], 1e-6 * abs(level))
+        return level - point.fun > least and abs(point.x).max() < self.fence.reach
 
     def _solve_once(self, posed: LevelRows, centre: Point, level: float, zoom: float) -> tuple[Move, float]:
         rows, columns = self.working.rows, self.working.columns

@@ -10,7 +10,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..core.arrays import Vector
+from ..core.arrays import Vector, product
 
 # %% ../../nbs/methods/saddle.ipynb #982ddb08
 Solver = Callable[[Vector], Vector]
@@ -60,7 +60,7 @@ Saddle = Callable[[Vector, Vector], tuple[Vector, Vector]]
 
 def times(matrices: Vector, vectors: Vector) -> Vector:
     "Each matrix times its vector."
-    return (matrices @ vectors[:, :, None])[:, :, 0]
+    return product(matrices[0], vectors[0])[None] if len(matrices) == 1 else (matrices @ vectors[:, :, None])[:, :, 0]
 
 
 def _eliminate_rows(J: Vector, H: Vector, S: Vector) -> Saddle:

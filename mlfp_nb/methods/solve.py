@@ -29,6 +29,7 @@ from .dinkelbach import Iteration, dinkelbach
 from .integer import integer_search
 from .interior_point import interior_point
 from .start import find_start
+from .tableau import is_tiny, tiny_dinkelbach
 
 # %% ../../nbs/methods/solve.ipynb #9e5d7f64
 METHODS = ("auto", "jiao-liu", "dinkelbach", "interior-point")
@@ -121,7 +122,8 @@ def _attempt(monitor: Monitor, method: str, x0: Vector | None, options: Mapping)
         elif form.integer.any():
             integer_search(form, monitor)
         elif used == "dinkelbach":
-            dinkelbach(form, monitor)
+            if not (is_tiny(form) and tiny_dinkelbach(form, monitor)):
+                dinkelbach(form, monitor)
         elif not interior_point(form, monitor):
             used, message = "dinkelbach" if method == "auto" else used, _HANDED_OVER
             dinkelbach(form, monitor)
