@@ -46,6 +46,7 @@ website:
           - methods/start.ipynb
           - methods/dinkelbach.ipynb
           - methods/level.ipynb
+          - methods/tableau.ipynb
           - methods/working_set.ipynb
           - methods/interior_point.ipynb
           - methods/saddle.ipynb

@@ -23,8 +23,8 @@ from .start import find_start
 class Iteration:
     "Dinkelbach's iteration with its safeguards."
 
-    def __init__(self, form: NormalForm, monitor: Monitor) -> None:
-        self.form, self.monitor, self.program = form, monitor, find_start(form, monitor)
+    def __init__(self, form: NormalForm, monitor: Monitor, budget: float = math.inf) -> None:
+        self.form, self.monitor, self.program = form, monitor, find_start(form, monitor, budget)
         self.fence = self.program.fence = Fence(form, monitor.best)
         self.gain = math.inf  # the last improvement of the value
         self.slow = 0  # Newton steps in a row that gained, but not much
@@ -128,9 +128,9 @@ _PATIENCE = 12  # stalled LPs before giving up
 _MOST_STEPS = 500
 
 
-def dinkelbach(form: NormalForm, monitor: Monitor) -> None:
-    "Close the bracket at an optimum, or raise `Stop` with another status."
-    iteration, tested = Iteration(form, monitor), False
+def dinkelbach(form: NormalForm, monitor: Monitor, budget: float = math.inf) -> None:
+    "Close the bracket at an optimum, or raise `Stop` with another status. Past `budget`, raise `OverBudget`."
+    iteration, tested = Iteration(form, monitor, budget), False
     if _is_optimal(iteration):
         return
     monitor.check()

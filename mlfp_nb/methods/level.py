@@ -106,8 +106,9 @@ _LARGE_SPARSE = 400  # rows from which HiGHS's interior point is the quicker col
 class LevelProgram:
     "Level programs of one problem, solved on a working set with the basis kept from each to the next."
 
-    def __init__(self, form: NormalForm, start: Point, deadline: float = math.inf) -> None:
+    def __init__(self, form: NormalForm, start: Point, deadline: float = math.inf, budget: float = math.inf) -> None:
         self.form, self.working, self.lp = form, WorkingSet(form, start), LinearProgram(deadline)
+        self.lp.budget = budget
         self.basis: Any = None
         self.fence = Fence(form)
         self.layout = Layout(self.working)

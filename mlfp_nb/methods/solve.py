@@ -17,6 +17,7 @@ import numpy as np
 
 from ..core.arrays import Vector, as_vector
 from ..core.bracket import lowered
+from ..core.highs import OverBudget
 from ..core.monitor import Limits, Monitor, progress_bar
 from ..core.normal_form import NormalForm, evaluate, normalize
 from ..core.problem import Problem, check_choice
@@ -24,7 +25,7 @@ from ..core.report import empty_result, report
 from ..core.result import Result, Step, Stop
 from ..core.verify import verify
 from .attainment import margin
-from .choice import choose_method
+from .choice import prefers_interior_point, simplex_budget
 from .dinkelbach import Iteration, dinkelbach
 from .integer import integer_search
 from .interior_point import interior_point
@@ -112,8 +113,8 @@ def _run(problem: Problem, method: str, tol: float, limits: Limits, x0: Vector |
 
 
 def _attempt(monitor: Monitor, method: str, x0: Vector | None, options: Mapping) -> Result:
-    form, status, message = monitor.form, "optimal", ""
-    used = choose_method(form) if method == "auto" else method
+    form, status, message, auto = monitor.form, "optimal", "", method == "auto"
+    used = method if not auto else "interior-point" if prefers_interior_point(form) else "dinkelbach"
     try:
         if x0 is not None:
             _warm_start(form, monitor, x0)
@@ -121,15 +122,23 @@ def _attempt(monitor: Monitor, method: str, x0: Vector | None, options: Mapping)
             message = _branch_and_bound(form, monitor, options)
         elif form.integer.any():
             integer_search(form, monitor)
-        elif used == "dinkelbach":
-            if not (is_tiny(form) and tiny_dinkelbach(form, monitor)):
-                dinkelbach(form, monitor)
-        elif not interior_point(form, monitor):
-            used, message = "dinkelbach" if method == "auto" else used, _HANDED_OVER
+        elif used == "dinkelbach" and not _within_budget(form, monitor, simplex_budget(form) if auto else math.inf):
+            used = "interior-point"
+        if used == "interior-point" and not interior_point(form, monitor):
+            used, message = "dinkelbach" if auto else used, _HANDED_OVER
             dinkelbach(form, monitor)
     except (Stop, KeyboardInterrupt) as stop:
         status, message = _ending(stop)
     return report(monitor, status, message, used)
+
+
+def _within_budget(form: NormalForm, monitor: Monitor, budget: float) -> bool:
+    try:
+        if not (is_tiny(form) and tiny_dinkelbach(form, monitor)):
+            dinkelbach(form, monitor, budget)
+    except OverBudget:
+        return False
+    return True
 
 
 def _ending(stop: BaseException) -> tuple[str, str]:

@@ -21,16 +21,16 @@ from ..core.result import Stop
 from .level import LevelProgram, on_denominators
 
 # %% ../../nbs/methods/start.ipynb #4f07a42f
-def find_start(form: NormalForm, monitor: Monitor) -> LevelProgram:
+def find_start(form: NormalForm, monitor: Monitor, budget: float = math.inf) -> LevelProgram:
     "Give `monitor` a point if it has none, and return a level program set up there. Raises `Stop` if infeasible."
     if monitor.best is not None:
-        return LevelProgram(form, monitor.best, monitor.deadline)
+        return LevelProgram(form, monitor.best, monitor.deadline, budget)
     if (form.lower > form.upper).any():
         monitor.evidence = np.zeros(len(form.row_scale))
         name = label(form.problem.variable_names, "x", int(np.argmax(form.lower > form.upper)))
         raise Stop("infeasible", f"The bounds of {name} leave it no value.")
     guess = evaluate(form, form.clip(0.0))
-    program = LevelProgram(form, guess, monitor.deadline)
+    program = LevelProgram(form, guess, monitor.deadline, budget)
     if monitor.offer(guess):
         return program
     if guess.fun < math.inf:
