@@ -27,15 +27,15 @@ class Affine(NamedTuple):
     magnitudes: Vector  # The same sum over absolute values, which sets the rounding level
 
 
-def combine(matrix: Matrix, absolute: Matrix, weights: Vector) -> Affine:
-    "The sum of `matrix`'s rows under `weights`, which may hold several sets; `absolute` is `abs(matrix)`."
+def combine(matrix: Matrix, weights: Vector) -> Affine:
+    "The sum of `matrix`'s rows under `weights`, which may hold several sets."
     if matrix.size > 20_000 and isinstance(matrix, np.ndarray):  # few rows of a large matrix carry weight
         used = np.flatnonzero(np.atleast_2d(weights).any(axis=0))
         if 2 * len(used) < len(matrix):
-            matrix, absolute, weights = matrix[used], absolute[used], weights[..., used]
+            matrix, weights = matrix[used], weights[..., used]
         on_one_thread = partial(np.einsum, "...i,ij->...j")
-        return Affine(on_one_thread(weights, matrix), on_one_thread(abs(weights), absolute))
-    return Affine(weights @ matrix, abs(weights) @ absolute)
+        return Affine(on_one_thread(weights, matrix), on_one_thread(abs(weights), abs(matrix)))
+    return Affine(weights @ matrix, abs(weights) @ abs(matrix))
 
 
 def level_rows(matrix: Matrix, p: int, rows: Indices, level: float) -> Matrix:

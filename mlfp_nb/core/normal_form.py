@@ -56,6 +56,11 @@ class NormalForm:
         "$|K|$, which measures rounding."
         return abs(self.matrix)
 
+    @cached_property
+    def row_norms(self) -> Vector:
+        "The length of each row of a dense $K$."
+        return np.sqrt(np.einsum("ij,ij->i", self.matrix, self.matrix))
+
     def clip(self, x: Vector | float) -> Vector:
         "The point of the box nearest to `x`."
         return np.minimum(np.maximum(x, self.box[0, :-1]), self.box[1, :-1])
@@ -70,7 +75,7 @@ class NormalForm:
         weights[0] = multipliers
         weights[0, p : 2 * p] *= -1
         weights[1, p : 2 * p] = multipliers[:p]
-        sums, sizes = combine(self.matrix, self.absolute, weights)
+        sums, sizes = combine(self.matrix, weights)
         return Affine(sums[0], sizes[0]), Affine(sums[1], sizes[1])
 
     def reduced(self, multipliers: Vector, level: float) -> Affine:
@@ -135,13 +140,30 @@ def _describe(change: SignChange, form: NormalForm) -> str:
         f'and {sides[1]}. Add a constraint, or use denominators="positive" to keep to where all are positive'
     )
 
+# %% ../../nbs/core/normal_form.ipynb #faae6670
+_MANY_RATIOS = 2000
+
+
+def _magnitudes(form: NormalForm, extended: Vector, values: Vector) -> Vector:
+    p, size = form.p, abs(extended)
+    if p >= _MANY_RATIOS and isinstance(form.matrix, np.ndarray) and (den := values[p : 2 * p]).min() > 0:
+        sizes, ratios = form.row_norms * np.linalg.norm(size), values[:p] / den
+        top = ratios.max()
+        clear = (top - ratios) * den > 1e-9 * (sizes[:p] + abs(top) * sizes[p : 2 * p])
+        near = np.flatnonzero(~(clear & (den > 1e-3 * sizes[p : 2 * p])))
+        if 4 * len(near) + len(form.equality) < p:
+            rows = np.concatenate([near, p + near, np.arange(2 * p, len(values))])
+            sizes[rows] = product(abs(form.matrix[rows]), size)
+            return sizes
+    return product(form.absolute, size)
+
 # %% ../../nbs/core/normal_form.ipynb #93d86453
 class Point(NamedTuple):
     "A point of the box, evaluated."
 
     x: Vector
     values: Vector  # Every row of $K$ at `x`
-    magnitudes: Vector  # The same with absolute values
+    magnitudes: Vector  # The same with absolute values, or a bound on that where it decides nothing
     feasible: bool  # The constraints hold
     fun: float  # The largest ratio; infinite outside the domain
     noise: float  # The rounding error of `fun`
@@ -152,7 +174,8 @@ def evaluate(form: NormalForm, x: Vector, slack: float = 1.0) -> Point:
     "Evaluate `x`, a point of the box. `slack` widens the tolerances."
     p, extended = form.p, np.empty(form.n + 1)
     extended[:-1], extended[-1] = x, 1
-    values, magnitudes = product(form.matrix, extended), product(form.absolute, abs(extended))
+    values = product(form.matrix, extended)
+    magnitudes = _magnitudes(form, extended, values)
     den, den_size = values[p : 2 * p], magnitudes[p : 2 * p]
     kept = (den / (den_size + 1e-300)).min()
     inside = kept * slack > 1e-10

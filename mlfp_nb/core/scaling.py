@@ -52,6 +52,9 @@ def scale_columns(matrix: Matrix, factors: np.ndarray) -> None:
 
 def row_sizes(matrix: Matrix) -> Vector:
     "The largest magnitude in each row."
+    if isinstance(matrix, np.ndarray) and len(matrix) > 2000 and matrix.shape[1]:  # in blocks that stay in the cache
+        blocks = np.array_split(matrix, min(len(matrix), 1 + matrix.size // 50_000))
+        return np.concatenate([np.maximum.reduceat(abs(b).ravel(), np.arange(0, b.size, b.shape[1])) for b in blocks])
     if isinstance(matrix, np.ndarray):
         return np.abs(matrix).max(axis=1, initial=0.0)
     sizes, filled = np.zeros(matrix.shape[0]), np.diff(matrix.indptr) > 0
@@ -145,8 +148,6 @@ def row_factors(matrix: Matrix, p: int) -> tuple[Vector, float]:
     sizes = row_sizes(matrix)
     factors = 1 / power_of_two(sizes)
     exponents = np.frexp((sizes[:p] * factors[p : 2 * p])[sizes[:p] > 0])[1]
-    unit = (
-        2.0 ** (int(np.partition(exponents, len(exponents) // 2)[len(exponents) // 2]) - 1) if len(exponents) else 1.0
-    )
+    unit = 2.0 ** (int(np.sort(exponents)[len(exponents) // 2]) - 1) if len(exponents) else 1.0
     factors[:p] = factors[p : 2 * p] / unit
     return factors, unit

@@ -77,7 +77,8 @@ def _check_point(form: NormalForm, result: Result) -> Point:
     if result.ratios is not None:
         den = point.values[form.p : 2 * form.p]
         stated = _checked_vector("ratios", result.ratios, form.p) / form.value_scale
-        room = NEGLIGIBLE * (point.magnitudes[: form.p] + abs(stated) * point.magnitudes[form.p : 2 * form.p])
+        sizes = form.absolute @ np.append(abs(scaled), 1)
+        room = NEGLIGIBLE * (sizes[: form.p] + abs(stated) * sizes[form.p : 2 * form.p])
         _require((abs(stated * den - point.values[: form.p]) <= room).all(), "the ratios are not those at x")
     return point
 
@@ -122,7 +123,7 @@ def _check_signs(form: NormalForm, certificate: Certificate, multipliers: Vector
         return
     used = np.flatnonzero(multipliers[: form.p] + multipliers[form.p : 2 * form.p])
     for j in used[box_ranges(form.matrix[form.p + used], *form.box).least < 0]:
-        function = combine(form.matrix, form.absolute, sign_multipliers(form, certificate, int(j)))
+        function = combine(form.matrix, sign_multipliers(form, certificate, int(j)))
         least, error = box_minimum(function, form.box[0], form.box[1], reference, _SLACK)
         holds = least >= -1e3 * error and error <= 1e-10 * max(1, abs(reference).max())
         _require(holds, f"the sign of the denominator of {label(form.problem.ratio_names, 'ratio', j)} is not proven")

@@ -30,6 +30,7 @@ class Iteration:
         self.slow = 0  # Newton steps in a row that gained, but not much
         self.idle = 0  # LPs in a row that found no better point
         self.stalls = 0  # LPs in a row that hardly narrowed the bracket
+        self.guess = math.inf  # $\hat v$, while it is in use
         self.toll = Toll()  # at the last Newton step
         self.grows = False  # a ray along which a denominator grows has been found
         self.widened = False  # the fence has moved since the last gain
@@ -39,7 +40,7 @@ class Iteration:
         "The level for the next LP."
         fun, gap = self.monitor.fun, self.monitor.gap
         if self.idle == 0 and self.slow < 3:
-            return fun
+            return min(fun, self.guess)
         near = min(max(self.monitor.allowed_gap(stalled=True), 4 * self.toll.cost), gap) / 2
         far = gap / 2 if gap < math.inf else max(min(4 * self.gain, 1), 1e-3 * abs(fun), 1e-9) * 2**self.stalls
         return fun - (far, near, min(8 * near, far), math.sqrt(near * far), 0.0)[self.idle % 5]
@@ -62,9 +63,19 @@ class Iteration:
         gain = max(centre.fun - monitor.fun, 0.0)
         if move.status == "optimal":
             _prove(monitor, move, level, converged=gain <= monitor.allowed_gap())
-        self._count(gain, gap, newton=level == centre.fun and not move.partial)
+        missed, self.guess = level == self.guess and gain == 0, self._guess(move, gain)
+        if not missed:
+            self._count(gain, gap, newton=level == centre.fun and not move.partial)
         if level == centre.fun and move.status == "optimal":
             self._mind_the_fence(move.toll, gain)
+
+    def _guess(self, move: Move, gain: float) -> float:
+        p, fun, y = self.form.p, self.monitor.fun, move.multipliers[: self.form.p]
+        weight = float(y @ move.point.values[p : 2 * p])
+        if self.fence.doubtful or self.fence.boxed or gain <= 1e-2 * abs(fun) + 1e-6 or not weight > 0:
+            return math.inf
+        guess = max(float(y @ move.point.values[:p]) / weight, self.monitor.proof.level)
+        return guess if guess < fun - 1e-6 * abs(fun) else math.inf
 
     def _count(self, gain: float, gap: float, newton: bool) -> None:
         monitor = self.monitor

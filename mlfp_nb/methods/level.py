@@ -165,10 +165,12 @@ class LevelProgram:
 
     def _is_good_enough(self, centre: Point, point: Point, level: float, promised: float) -> bool:
         "Whether a point from an unfinished working set gains enough that the level should move at once."
-        if level != centre.fun or not (centre.feasible and point.feasible) or self.fence.doubtful or self.fence.boxed:
+        if level == math.inf or not point.feasible or self.fence.doubtful or self.fence.boxed:
             return False
-        least = max(-0.1 * promised / centre.values[self.form.p + centre.worst], 1e-6 * abs(level))
-        return level - point.fun > least and abs(point.x).max() < self.fence.reach
+        if not centre.feasible:  # any start will do
+            return level == centre.fun and point.fun < math.inf and abs(point.x).max() < 1e2
+        hoped = centre.fun - level - promised / centre.values[self.form.p + centre.worst]
+        return centre.fun - point.fun > max(0.1 * hoped, 1e-6 * abs(level)) and abs(point.x).max() < self.fence.reach
 
     def _solve_once(self, posed: LevelRows, centre: Point, level: float, zoom: float) -> tuple[Move, float]:
         rows, columns = self.working.rows, self.working.columns
