@@ -100,7 +100,8 @@ class Bracket:
                 continue
             level, error = highest_level(fixed, per_level, start, form.box[0], form.box[1], reference)
             safe = trusted_level(level, error / weight)
-            if safe > self.proof.level:
+            # So far below the value a bound is of no use, and may hold only because the numerators round away.
+            if safe > max(self.proof.level, -1e4 * max(abs(self.best.fun), 1e4)):
                 self.proof = lowered(form, Proof(level, multipliers / weight, error / weight, self.best), safe)
         return self.proof is not before
 

@@ -137,10 +137,35 @@ def _prove(monitor: Monitor, move: Move, level: float, converged: bool) -> None:
 # %% ../../nbs/methods/dinkelbach.ipynb #f10dbd69
 _PATIENCE = 12  # stalled LPs before giving up
 _MOST_STEPS = 500
+_OUT_OF_DIGITS = (
+    "The best value seems not to be attained, and double precision cannot come nearer to it. "
+    "The point and the bound still hold."
+)
 
 
 def dinkelbach(form: NormalForm, monitor: Monitor, budget: float = math.inf) -> None:
     "Close the bracket at an optimum, or raise `Stop` with another status. Past `budget`, raise `OverBudget`."
+    from_the_edge = monitor.best is not None and margin(form, monitor.best) < 1e-3
+    try:
+        _iterate(form, monitor, budget)
+    except Stop as stop:
+        if stop.status != "not_attained" or not from_the_edge or not _attains_afresh(form, monitor):
+            raise
+
+
+def _attains_afresh(form: NormalForm, monitor: Monitor) -> bool:
+    fresh = monitor.child(form, monitor.tol)
+    try:
+        _iterate(form, fresh, math.inf)
+    except Stop as stop:
+        if stop.status in ("not_attained", "numerical_trouble"):
+            return False
+        raise
+    monitor.best, monitor.proof = fresh.best, fresh.proof
+    return True
+
+
+def _iterate(form: NormalForm, monitor: Monitor, budget: float) -> None:
     iteration, tested = Iteration(form, monitor, budget), False
     if _is_optimal(iteration):
         return
@@ -158,10 +183,11 @@ def dinkelbach(form: NormalForm, monitor: Monitor, budget: float = math.inf) -> 
         ran_away = iteration.fence.is_deep(iteration.toll) and iteration.idle and monitor.gap <= iteration.target()
         if ran_away or iteration.stalls >= _PATIENCE:
             break
-    if iteration.toll.endless and monitor.gap <= 1e-6 * max(abs(monitor.fun), 1) and _is_far_out(monitor):
+    running_away = iteration.toll.endless and _is_far_out(monitor)
+    if running_away and monitor.gap <= 1e-6 * max(abs(monitor.fun), 1):
         raise Stop("not_attained")
     if monitor.gap > monitor.allowed_gap(stalled=True):
-        raise Stop("numerical_trouble")
+        raise Stop("numerical_trouble", _OUT_OF_DIGITS if running_away else "")
 
 
 def _is_optimal(iteration: Iteration) -> bool:

@@ -196,7 +196,10 @@ def _path_of(form: NormalForm, monitor: Monitor) -> CentralPath | None:
 
 def _offer(form: NormalForm, monitor: Monitor, path: CentralPath, estimate: float) -> bool:
     point, multipliers = evaluate(form, form.clip(path.x[0, :-1])), path.multipliers()[0]
-    if margin(form, point) > 1e-6 and abs(point.x).max() < 1e9:  # farther out is for Dinkelbach's fence
+    # The iterates may come from outside the region, and must not owe their value to that.
+    owed = np.maximum(multipliers * point.values, 0)[2 * form.p :].sum()
+    inside = owed <= 1e-11 * abs(point.fun) + 16 * point.noise + 1e-15
+    if inside and margin(form, point) > 1e-6 and abs(point.x).max() < 1e9:  # farther out is for Dinkelbach's fence
         monitor.offer(point)
     monitor.prove(multipliers, monitor.fun)
     if (
