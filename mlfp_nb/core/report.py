@@ -11,7 +11,7 @@ import math
 import numpy as np
 
 from .arrays import Vector, dense, product
-from .bracket import Proof, lowered
+from .bracket import Proof, lowered, rebalance
 from .certificate import NEGLIGIBLE
 from .monitor import Monitor
 from .normal_form import NormalForm
@@ -39,6 +39,11 @@ def _sign_proof(form: NormalForm, j: int) -> Vector:
         multipliers[rows] = values
     else:
         multipliers = form.region().minimise(dense(form.matrix[form.p + j : form.p + j + 1])[0]).multipliers
+    if np.isinf(form.box).any():  # the LP's own accuracy may not cancel an unbounded variable
+        weights = np.concatenate([-1.0 * (np.arange(2 * form.p) == form.p + j), multipliers])
+        slopes, sizes = form.reduced(weights, 0.0)
+        if ((abs(slopes) > 0.1 * NEGLIGIBLE * sizes) & (abs(slopes) < 1e-8 * sizes)).any():
+            multipliers = rebalance(form, weights, 0.0)[2 * form.p :] / -weights[form.p + j]
     multipliers = np.where(form.equality, multipliers, np.maximum(multipliers, 0))
     return multipliers * form.row_scale[2 * form.p :] / abs(form.row_scale[form.p + j])
 

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.arrays import Indices, Mask, Vector
-from ..core.certificate import EPSILON, NEGLIGIBLE, Affine, lowest_corner, unearned
+from ..core.certificate import EPSILON, NEGLIGIBLE, Affine, leans_on_reference, lowest_corner
 from ..core.problem import Problem
 from ..core.report import MESSAGES
 from ..core.result import Certificate, Marginals, Result, Step
@@ -176,9 +176,10 @@ def _check(stack: Stack, equalities: int, x: Vector, multipliers: Vector, level:
     h, h_size = _weigh(y, K[:, p : 2 * p]), _weigh(y, absolute[:, p : 2 * p])
     function = Affine(g - level[:, None] * h, g_size + abs(level[:, None]) * h_size)
     corner = lowest_corner(function, stack.box[0], stack.box[1], x)
-    least = (function.coefficients * corner).sum(axis=1) - unearned(function, corner, *stack.box)
+    least = (function.coefficients * corner).sum(axis=1)
     error = EPSILON * (function.magnitudes * abs(corner)).sum(axis=1)
     proven = (least >= -error) & (error <= 1e-12 * shares.sum(axis=1))
+    proven &= ~leans_on_reference(function, corner, *stack.box)
     gap, margin = fun - level, np.minimum(den.min(axis=1), 1 / den.max(axis=1))
     holds &= proven & (gap >= 0) & (gap <= np.maximum(tol * abs(fun), 16 * np.minimum(noise, 1e-14)))
     holds &= gap + noise <= 1e-5 * margin * np.where(gap + noise <= 1e-6 * abs(fun), abs(fun), noise / EPSILON)

@@ -23,8 +23,9 @@ from .start import find_start
 class Iteration:
     "Dinkelbach's iteration with its safeguards."
 
-    def __init__(self, form: NormalForm, monitor: Monitor, budget: float = math.inf) -> None:
+    def __init__(self, form: NormalForm, monitor: Monitor, budget: float = math.inf, caution: float = 2.0) -> None:
         self.form, self.monitor, self.program = form, monitor, find_start(form, monitor, budget)
+        self.caution = caution  # the fence moves when it costs this many times the last gain
         self.fence = self.program.fence = Fence(form, monitor.best)
         self.gain = math.inf  # the last improvement of the value
         self.slow = 0  # Newton steps in a row that gained, but not much
@@ -102,7 +103,7 @@ class Iteration:
             self.toll = toll
         self.settled = self.idle > 0 and not self.toll.endless
         deep_enough = self.fence.is_deep(toll) and toll.cost <= self.target() / 8
-        if toll.cost > 2 * gain and not deep_enough and not self.widened:
+        if toll.cost > self.caution * gain and not deep_enough and not self.widened:
             self.fence.widen(toll)
             self.widened, self.idle, self.slow, self.gain = True, 0, 0, toll.cost
 
@@ -135,7 +136,7 @@ def _prove(monitor: Monitor, move: Move, level: float, converged: bool) -> None:
             monitor.prove(polish(monitor.form, move.multipliers, level), monitor.fun, level)
 
 # %% ../../nbs/methods/dinkelbach.ipynb #f10dbd69
-_PATIENCE = 12  # stalled LPs before giving up
+_PATIENCE = 12  # stalled LPs before giving up; more until each of the five kinds of level has been tried
 _MOST_STEPS = 500
 _OUT_OF_DIGITS = (
     "The best value seems not to be attained, and double precision cannot come nearer to it. "
@@ -147,26 +148,29 @@ def dinkelbach(form: NormalForm, monitor: Monitor, budget: float = math.inf) -> 
     "Close the bracket at an optimum, or raise `Stop` with another status. Past `budget`, raise `OverBudget`."
     from_the_edge = monitor.best is not None and margin(form, monitor.best) < 1e-3
     try:
-        _iterate(form, monitor, budget)
+        _iterate(Iteration(form, monitor, budget))
     except Stop as stop:
-        if stop.status != "not_attained" or not from_the_edge or not _attains_afresh(form, monitor):
-            raise
+        doubted = {"not_attained": from_the_edge, "numerical_trouble": _is_far_out(monitor)}
+        ending = _second_opinion(form, monitor, stop) if doubted.get(stop.status) else stop
+        if ending.status != "optimal":
+            raise ending from None
 
 
-def _attains_afresh(form: NormalForm, monitor: Monitor) -> bool:
-    fresh = monitor.child(form, monitor.tol)
+def _second_opinion(form: NormalForm, monitor: Monitor, first: Stop) -> Stop:
+    fresh, ending = monitor.child(form, monitor.tol), Stop("optimal")
     try:
-        _iterate(form, fresh, math.inf)
+        _iterate(Iteration(form, fresh, caution=1e4))
     except Stop as stop:
-        if stop.status in ("not_attained", "numerical_trouble"):
-            return False
-        raise
-    monitor.best, monitor.proof = fresh.best, fresh.proof
-    return True
+        ending = stop
+    if ending.status in ("optimal", "not_attained", "unbounded"):
+        monitor.best, monitor.proof, monitor.evidence = fresh.best, fresh.proof, fresh.evidence
+    elif fresh.best is not None and monitor.offer(fresh.best):
+        monitor.proof = max(monitor.proof, fresh.proof, key=lambda proof: proof.level)
+    return first if ending.status in ("numerical_trouble", "infeasible") else ending
 
 
-def _iterate(form: NormalForm, monitor: Monitor, budget: float) -> None:
-    iteration, tested = Iteration(form, monitor, budget), False
+def _iterate(iteration: Iteration) -> None:
+    form, monitor, tested = iteration.form, iteration.monitor, False
     if _is_optimal(iteration):
         return
     monitor.check()
@@ -181,7 +185,7 @@ def _iterate(form: NormalForm, monitor: Monitor, budget: float) -> None:
             if monitor.evidence is not None:
                 raise Stop("unbounded")
         ran_away = iteration.fence.is_deep(iteration.toll) and iteration.idle and monitor.gap <= iteration.target()
-        if ran_away or iteration.stalls >= _PATIENCE:
+        if ran_away or iteration.stalls >= _PATIENCE * (1 if iteration.idle >= 5 else 3):
             break
     running_away = iteration.toll.endless and _is_far_out(monitor)
     if running_away and monitor.gap <= 1e-6 * max(abs(monitor.fun), 1):

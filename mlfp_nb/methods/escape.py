@@ -12,6 +12,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from ..core.arrays import Mask, Vector
+from ..core.bracket import least_change
 from ..core.highs import LinearProgram
 from ..core.normal_form import NormalForm
 from ..core.result import Stop
@@ -41,11 +42,28 @@ def _next_link(form: NormalForm, left: Mask, deadline: float) -> Vector:
     return link / (link[-1] or abs(link).max() or 1)
 
 
+def _sharpened(form: NormalForm, link: Vector) -> Vector:
+    "`link` without the LP's noise: on each bound and each row that it all but meets."
+    z, tau = link[:-1], link[-1] * (link[-1] > 1e-11 * abs(link).max())
+    lower, upper = np.where(np.isinf(form.box), form.box, np.nan_to_num(form.box, posinf=0, neginf=0) * tau)[:, :-1]
+    for end in (0.0, lower, upper):
+        z = np.where(abs(z - end) <= 1e-11 * abs(z).max(), end, z)
+    link, free = np.append(np.clip(z, lower, upper), tau), np.flatnonzero((z > lower) & (z < upper) & (z != 0))
+    values, sizes = form.matrix @ link, form.absolute @ abs(link)
+    met = np.flatnonzero(abs(values) < 1e-8 * sizes)
+    if len(met) and len(free):
+        system = sp.diags_array(1 / sizes[met]) @ form.matrix[met][:, free] * link[free]
+        link[free] *= 1 + least_change(system, -values[met] / sizes[met])
+    return link
+
+
 def escape_chain(form: NormalForm, deadline: float = math.inf) -> Vector | None:
     "A checked chain that proves `form` unbounded if its domain is not empty, or `None`."
     left, chain = np.ones(form.p, dtype=bool), []
     while left.any():
         chain.append(_next_link(form, left, deadline))
+        if not disposed_of(form, chain[-1], left).any():
+            chain[-1] = _sharpened(form, chain[-1])
         done = disposed_of(form, chain[-1], left)
         if not done.any():
             return None
