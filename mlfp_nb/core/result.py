@@ -56,7 +56,7 @@ class Step(NamedTuple):
         return gap_between(self.fun, self.bound)
 
 # %% ../../nbs/core/result.ipynb #1bc845cc
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Certificate:
     "The evidence for a result's bound, infeasibility or unboundedness."
 
@@ -81,7 +81,7 @@ class Certificate:
         return self.escape[0, :-1] / self.escape[0, -1] if single and self.escape is not None else None
 
 # %% ../../nbs/core/result.ipynb #1cae8eb4
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Marginals:
     "The sensitivity of the optimum, in the problem's own units and sense."
 
@@ -92,7 +92,7 @@ class Marginals:
     upper: Vector  # The derivative by each upper bound
 
 # %% ../../nbs/core/result.ipynb #787f3102
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, eq=False, slots=True, repr=False)
 class Result:
     "What `solve` found."
 

@@ -8,6 +8,7 @@ __all__ = ['padded', 'shape_key', 'Stack', 'stack_up', 'solve_together']
 # %% ../../nbs/methods/batch.ipynb #2ab9a93e
 import time
 from collections.abc import Hashable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -187,6 +188,16 @@ def _check(stack: Stack, equalities: int, x: Vector, multipliers: Vector, level:
     return _Checked(holds, ratios, shares, reduced[:, :-1])
 
 # %% ../../nbs/methods/batch.ipynb #717edee6
+@lru_cache(maxsize=256)
+def _constant(size: int, value: float) -> Vector:
+    "A read-only array that many results share: a view of its own would cost each of them 130 bytes."
+    return np.broadcast_to(value, size)
+
+
+def _piece(array: Vector, i: int, columns: slice) -> Vector:
+    return piece if len(piece := array[i, columns]) else _constant(0, 0.0)
+
+
 def solve_together(problems: Sequence[Problem], tol: float) -> list[Result | None]:
     "Solve problems that share a `shape_key`. A straggler's place holds `None`."
     started, equalities = time.perf_counter(), len(problems[0].b_eq)
@@ -205,12 +216,14 @@ def solve_together(problems: Sequence[Problem], tol: float) -> list[Result | Non
         )
         points, ratios = (x * stack.col_scale)[:, :-1], checked.ratios * unit
         funs, bounds = (checked.ratios.max(axis=1) * stack.unit).tolist(), (level * stack.unit).tolist()
-    ub, zeros, seconds = len(problems[0].b_ub), np.zeros(len(y)), time.perf_counter() - started
+    kinds, seconds = (slice(len(problems[0].b_ub)), slice(len(problems[0].b_ub), None)), time.perf_counter() - started
+    sides, all_positive = multipliers[:, 2 * p :].copy(), stack.signs.min() > 0
     results: list[Result | None] = [None] * len(problems)
     starts, counts = stack.origin[:, 0].tolist(), steps.tolist()
     for i in np.flatnonzero(checked.holds & (steps > 0)).tolist():
-        problem, sides, size = problems[i], multipliers[i, 2 * p :], len(problems[i].num_const)
-        own = slice(starts[i], starts[i] + size)
+        problem, size = problems[i], len(problems[i].num_const)
+        own, signs = slice(starts[i], starts[i] + size), _constant(size, 1.0) if all_positive else stack.signs[i, :size]
+        ub, eq, b_ub, b_eq = [_piece(array, i, kind) for array in (sides, by_side) for kind in kinds]
         results[i] = Result(
             status="optimal",
             message=MESSAGES["optimal"],
@@ -222,8 +235,8 @@ def solve_together(problems: Sequence[Problem], tol: float) -> list[Result | Non
             tol=tol,
             ratios=ratios[i, :size],
             history=(Step(counts[i], seconds, funs[i], bounds[i]),),
-            certificate=Certificate(stack.signs[i, :size], y[own], sides[:ub], sides[ub:], zeros[own]),
-            marginals=Marginals(weights[own], by_side[i, :ub], by_side[i, ub:], lower[i], upper[i]),
+            certificate=Certificate(signs, y[own], ub, eq, _constant(size, 0.0)),
+            marginals=Marginals(weights[own], b_ub, b_eq, lower[i], upper[i]),
             variable_names=problem.variable_names,
             ratio_names=problem.ratio_names,
         )

@@ -42,12 +42,12 @@ def _next_link(form: NormalForm, left: Mask, deadline: float) -> Vector:
     return link / (link[-1] or abs(link).max() or 1)
 
 
-def _sharpened(form: NormalForm, link: Vector) -> Vector:
+def _sharpened(form: NormalForm, link: Vector, noise: float) -> Vector:
     "`link` without the LP's noise: on each bound and each row that it all but meets."
-    z, tau = link[:-1], link[-1] * (link[-1] > 1e-11 * abs(link).max())
+    z, tau = link[:-1], link[-1] * (link[-1] > noise * abs(link).max())
     lower, upper = np.where(np.isinf(form.box), form.box, np.nan_to_num(form.box, posinf=0, neginf=0) * tau)[:, :-1]
     for end in (0.0, lower, upper):
-        z = np.where(abs(z - end) <= 1e-11 * abs(z).max(), end, z)
+        z = np.where(abs(z - end) <= noise * abs(z).max(), end, z)
     link, free = np.append(np.clip(z, lower, upper), tau), np.flatnonzero((z > lower) & (z < upper) & (z != 0))
     values, sizes = form.matrix @ link, form.absolute @ abs(link)
     met = np.flatnonzero(abs(values) < 1e-8 * sizes)
@@ -62,8 +62,9 @@ def escape_chain(form: NormalForm, deadline: float = math.inf) -> Vector | None:
     left, chain = np.ones(form.p, dtype=bool), []
     while left.any():
         chain.append(_next_link(form, left, deadline))
-        if not disposed_of(form, chain[-1], left).any():
-            chain[-1] = _sharpened(form, chain[-1])
+        for noise in (1e-11, 1e-8):
+            if not disposed_of(form, chain[-1], left).any():
+                chain[-1] = _sharpened(form, chain[-1], noise)
         done = disposed_of(form, chain[-1], left)
         if not done.any():
             return None

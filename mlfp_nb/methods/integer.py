@@ -163,4 +163,4 @@ def integer_search(form: NormalForm, monitor: Monitor) -> None:
         if not (improved or narrowed or halve) and (witness or point is not None):
             break
         witness, halve = witness or point is None, outcome.floored and not halve
-    raise Stop("numerical_trouble")
+    raise Stop("numerical_trouble" if attained or monitor.gap > 1e-6 * max(abs(monitor.fun), 1) else "not_attained")
