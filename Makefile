@@ -9,7 +9,7 @@ export PYTHONPATH := $(CURDIR)
 # Two notebooks are tested at a time, and threaded BLAS in each would only fight for the cores.
 ONE_THREAD := OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 MKL_NUM_THREADS=1 VECLIB_MAXIMUM_THREADS=1
 
-.PHONY: demo test lint export docs browser lab tables
+.PHONY: demo test lint export docs browser lab tables bench
 
 demo: $(VENV)/.installed
 	"$(BIN)/python" -m tools.demo
@@ -41,6 +41,12 @@ tables: $(VENV)/.installed-dev
 		$(ONE_THREAD) "$(BIN)/jupyter" execute --inplace nbs/paper/$$page.ipynb && \
 		"$(BIN)/nbdev_clean" --fname nbs/paper/$$page.ipynb || exit 1; \
 	done
+
+# Measures afresh, then redraws the page and the README from the new figures. Leave the machine idle meanwhile.
+bench: $(VENV)/.installed-dev $(VENV)/.installed-bench
+	"$(BIN)/python" -m tools.bench
+	"$(BIN)/jupyter" execute --inplace nbs/benchmarks.ipynb nbs/index.ipynb
+	$(MAKE) export
 
 $(VENV)/.installed: settings.ini setup.py
 	$(PYTHON) -m venv $(VENV)

@@ -108,7 +108,7 @@ class LinearProgram:
         self.highs: Any = highspy._core._Highs()
         self.configure(**_OPTIONS)
         self.loaded = self.integer = False
-        self.most_pivots = 0
+        self.most_pivots, self.most_seconds = 0, math.inf
         self.budget = math.inf  # pivots times entries, before `OverBudget` is raised
 
     def configure(self, **options: Any) -> None:
@@ -135,8 +135,8 @@ class LinearProgram:
         sizes = len(cost), len(row_upper), count, row_wise, minimise, 0.0
         status = self.highs.passModel(*sizes, cost, lower, upper, row_lower, row_upper, starts, indices, values, kinds)
         self.loaded, self.integer = status != highspy.HighsStatus.kError, integer is not None
-        # The simplex method can cycle on a degenerate program. Past this it counts as failed.
         self.most_pivots = 10_000 + 200 * (len(cost) + len(row_upper))
+        self.most_seconds = math.inf if self.integer else 2 + 5e-9 * self.most_pivots * (count + len(row_upper) ** 2)
         if basis is not None and self.loaded:
             self.highs.setBasis(basis)
 
@@ -183,12 +183,11 @@ class LinearProgram:
     def _run(self) -> str:
         if not self.loaded:
             return "failed"
-        if self.deadline < math.inf:
-            left = self.deadline - time.perf_counter()
-            if left <= 0:
-                return "time_limit"
-            # An LP's limit is on the model's total run time, a MILP's on this run alone.
-            self.configure(time_limit=left + (0 if self.integer else self.highs.getRunTime()))
+        left = self.deadline - time.perf_counter()
+        if left <= 0:
+            return "time_limit"
+        # An LP's limit is on the model's total run time, a MILP's on this run alone.
+        self.configure(time_limit=min(left, self.most_seconds) + (0 if self.integer else self.highs.getRunTime()))
         pivot_cost = self.highs.getNumNz() + 2000
         affordable = max(self.budget / pivot_cost, 1)
         if not self.integer:
@@ -201,7 +200,8 @@ class LinearProgram:
             if self.highs.getModelStatus() == _Model.kIterationLimit and affordable < self.most_pivots:
                 raise OverBudget
             self.budget -= pivot_cost * max(self.highs.getInfoValue("simplex_iteration_count")[1], 0)
-        return _STATUS_NAMES.get(self.highs.getModelStatus(), "failed")
+        status = _STATUS_NAMES.get(self.highs.getModelStatus(), "failed")
+        return "failed" if status == "time_limit" and self.most_seconds < left else status
 
 
 _FALLBACKS: tuple[dict[str, Any], ...] = (

@@ -66,7 +66,7 @@ def scip(arguments: dict) -> np.ndarray | None:
 
     problem, model = Problem(**arguments), Model()
     model.hideOutput()
-    model.setParams({"limits/gap": TOLERANCE, "numerics/feastol": TOLERANCE / 100})
+    model.setParams({"limits/gap": TOLERANCE, "numerics/feastol": TOLERANCE / 10})
     x = [model.addVar(lb=max(low, -model.infinity()), ub=min(high, model.infinity())) for low, high in problem.bounds]
     t = model.addVar(lb=-1e3, ub=1e3, obj=1)
 
