@@ -26,6 +26,9 @@ website:
         contents:
           - guide/modelling.ipynb
           - guide/files.ipynb
+          - guide/methods.ipynb
+          - guide/results.ipynb
+          - guide/limits.ipynb
           - guide/reference.ipynb
       - section: The paper
         contents:
@@ -70,6 +73,8 @@ website:
           - explore/rational.ipynb
           - explore/power.ipynb
           - explore/plots.ipynb
+      - text: Benchmarks
+        href: benchmarks.ipynb
       - section: Inside the core
         contents:
           - core/problem.ipynb

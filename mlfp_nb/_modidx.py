@@ -203,6 +203,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                    'mlfp_nb/core/highs.py'),
                                     'mlfp_nb.core.highs.LinearProgram.basis': ( 'core/highs.html#linearprogram.basis',
                                                                                 'mlfp_nb/core/highs.py'),
+                                    'mlfp_nb.core.highs.LinearProgram.clear': ( 'core/highs.html#linearprogram.clear',
+                                                                                'mlfp_nb/core/highs.py'),
                                     'mlfp_nb.core.highs.LinearProgram.configure': ( 'core/highs.html#linearprogram.configure',
                                                                                     'mlfp_nb/core/highs.py'),
                                     'mlfp_nb.core.highs.LinearProgram.grown_basis': ( 'core/highs.html#linearprogram.grown_basis',

@@ -105,11 +105,15 @@ class LinearProgram:
 
     def __init__(self, deadline: float = math.inf) -> None:
         self.deadline = deadline  # on the clock of `time.perf_counter`
+        self.clear()
+        self.most_pivots, self.most_seconds = 0, math.inf
+        self.budget = math.inf  # pivots times entries, before `OverBudget` is raised
+
+    def clear(self) -> None:
+        "Start again with the usual options, and give back the memory that HiGHS holds."
         self.highs: Any = highspy._core._Highs()
         self.configure(**_OPTIONS)
         self.loaded = self.integer = False
-        self.most_pivots, self.most_seconds = 0, math.inf
-        self.budget = math.inf  # pivots times entries, before `OverBudget` is raised
 
     def configure(self, **options: Any) -> None:
         "Set options of HiGHS."

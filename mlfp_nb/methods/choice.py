@@ -17,9 +17,12 @@ from .interior_point import MOST_DENSE_ENTRIES
 def prefers_interior_point(form: NormalForm) -> bool:
     "Whether the interior point is likely to beat Dinkelbach's method."
     rows, n, size = form.p + len(form.equality), form.n, math.prod(form.matrix.shape)
-    if min(rows, n) < 40 or rows * n < 8000 or form.p > 30 * n or size > MOST_DENSE_ENTRIES or form.integer.any():
+    if min(rows, n) < 30 or rows * n < 8000 or size > MOST_DENSE_ENTRIES or form.integer.any():
         return False
-    if not isinstance(form.matrix, np.ndarray) and form.matrix.nnz < 0.03 * size:
+    if form.p > 30 * n or n > 20 * rows:
+        return False
+    per_row = n if isinstance(form.matrix, np.ndarray) else np.median(np.diff(form.matrix.indptr))
+    if per_row < max(0.015 * n, 10) and rows < 3 * n:
         return False
     return _has_both_signs(form, np.arange(form.p)) or _has_both_signs(form, 2 * form.p + np.arange(len(form.equality)))
 
@@ -36,4 +39,5 @@ def simplex_budget(form: NormalForm) -> float:
         return math.inf
     small, large = sorted((form.n, form.p + len(form.equality)))
     calls, products, factors = 2e5, 6 * small * large, small**2 * (0.03 * large + 0.01 * small)
-    return 20.0 * (calls + products + factors)
+    steps = 50 if form.n > 20 * small else 20  # it starts far from the optimum of a very wide problem
+    return steps * (calls + products + factors)

@@ -101,6 +101,7 @@ class Move(NamedTuple):
 
 _FLOOR = 1e3
 _LARGE_SPARSE = 400  # rows from which HiGHS's interior point is the quicker cold start
+_HUGE_SPARSE = 2000  # and from which it beats a basis that a large change of level has outdated
 
 
 class LevelProgram:
@@ -110,6 +111,7 @@ class LevelProgram:
         self.form, self.working, self.lp = form, WorkingSet(form, start), LinearProgram(deadline)
         self.lp.budget = budget
         self.basis: Any = None
+        self.level = math.inf  # of the last LP
         self.fence = Fence(form)
         self.layout = Layout(self.working)
 
@@ -182,8 +184,13 @@ class LevelProgram:
         rhs = posed.rhs * zoom
         floors = rhs - np.inf
         floors[self.layout.equalities] = rhs[self.layout.equalities]
+        large_sparse = len(rows) >= _LARGE_SPARSE and not isinstance(posed.matrix, np.ndarray)
+        if large_sparse and len(rows) >= _HUGE_SPARSE and abs(level - self.level) > 0.2 * abs(level):
+            self.basis = None
+            self.lp.clear()
+        self.level = level
         self.lp.load(cost, posed.matrix, floors, rhs, bounds[0], bounds[1], self.basis)
-        solution = self._run(isinstance(posed.matrix, np.ndarray))
+        solution = self._run(cold=large_sparse and self.basis is None)
         multipliers = np.zeros(len(centre.values))
         if solution.status not in ("optimal", "infeasible"):
             return Move("failed", centre, multipliers), 0.0
@@ -197,8 +204,7 @@ class LevelProgram:
         x[columns] = np.where(step <= bounds[0, 1:], box[0], np.where(step >= bounds[1, 1:], box[1], new))
         return Move("optimal", evaluate(self.form, self.form.clip(x)), multipliers), solution.x[0] / zoom
 
-    def _run(self, is_dense: bool) -> Any:
-        cold = self.basis is None and not is_dense and len(self.working.rows) >= _LARGE_SPARSE
+    def _run(self, cold: bool) -> Any:
         if cold:
             self.lp.configure(solver="ipm", presolve="on")
         solution = self.lp.solve().in_time()

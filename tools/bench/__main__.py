@@ -11,10 +11,10 @@ from pathlib import Path
 
 from tools.bench import grid
 from tools.bench.contenders import CONTENDERS
+from tools.bench.tables import FIGURES
 from tools.bench.workloads import LARGE_SHAPES, SHAPES
 
 CAP = 15  # seconds for one solve by one contender
-FIGURES = Path("nbs/assets/benchmark.json")
 
 
 def measure(shape: str, contender: str) -> dict:
@@ -26,7 +26,7 @@ def measure(shape: str, contender: str) -> dict:
     elif run.returncode == -signal.SIGALRM:
         outcome = {"missing": "capped"}
     else:
-        refused = f"{contender}" in run.stderr and 'method="dinkelbach"' in run.stderr
+        refused = 'method="dinkelbach"' in run.stderr  # it names a method that can take the problem
         outcome = {"missing": "refuses" if refused else "fails"}
         print(run.stderr.strip().rpartition("\n")[2], file=sys.stderr)
     print(f"{shape}, {contender}: {outcome}", flush=True)

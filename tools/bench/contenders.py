@@ -2,7 +2,6 @@
 
 import numpy as np
 import scipy.sparse as sp
-from scipy.optimize import linprog
 
 from mlfp_nb import Problem, solve
 
@@ -34,6 +33,8 @@ def level_lp(problem: Problem, level: float, weights: np.ndarray) -> dict:
 
 def linprog_dinkelbach(arguments: dict) -> np.ndarray | None:
     """The loop that a user would write."""
+    from scipy.optimize import linprog
+
     problem = Problem(**arguments)
     x, level, weights = None, 0.0, np.ones(len(problem.num_const))
     for _ in range(50):

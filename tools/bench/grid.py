@@ -1,6 +1,8 @@
 """How near `auto` comes to the quicker of its two methods, over a grid of shapes and densities."""
 
+import math
 from collections.abc import Iterator
+from functools import partial
 from itertools import product
 
 from mlfp_nb import Problem, solve
@@ -8,7 +10,8 @@ from tools.bench.measure import checked, timed
 from tools.bench.workloads import mixed, plan, positive
 
 ROWS = [(10, 10), (10, 100), (100, 10), (100, 100), (1000, 30), (30, 1000), (10_000, 30)]
-SPARSE = [(100, 100, 100), (300, 300, 300), (1000, 100, 300), (30, 100, 3000), (30, 1000, 1000)]
+SPARSE = [(100, 100, 100), (300, 30, 60), (300, 300, 300), (1000, 100, 300), (3000, 300, 900)]
+SPARSE += [(30, 100, 3000), (30, 1000, 1000), (30, 2000, 300)]
 
 
 def cases() -> Iterator[tuple[str, tuple[int, int, int], dict]]:
@@ -23,13 +26,13 @@ def cases() -> Iterator[tuple[str, tuple[int, int, int], dict]]:
 
 
 def run() -> Iterator[dict]:
-    """Each method's seconds. One that takes half as long again as `auto` cannot be the quickest, and is stopped."""
+    """Each method's seconds, the better of two turns. One that is well behind `auto` is stopped."""
     for family, size, arguments in cases():
-        problem = Problem(**arguments)
-        seconds, result = timed(lambda problem=problem: solve(problem), 0.15)
-        row = {"family": family, "size": size, "auto": seconds, "chose": checked(problem, result).method}
-        for method in ("dinkelbach", "interior-point"):
-            limit = 1.5 * seconds + 0.05
-            taken, result = timed(lambda job=(problem, method, 1e-8, limit): solve(*job), 0.15)
-            row[method] = None if result.status == "time_limit" else checked(problem, result) and taken
-        yield row
+        problem, seconds = Problem(**arguments), dict.fromkeys(("auto", "dinkelbach", "interior-point"), math.inf)
+        for method in 2 * list(seconds):
+            limit = None if method == "auto" else 1.5 * seconds["auto"] + 0.05
+            taken, result = timed(partial(solve, problem, method, time_limit=limit), 0.1)
+            if result.status != "time_limit":
+                checked(problem, result)
+                seconds[method] = min(seconds[method], taken)
+        yield {"family": family, "size": size} | {name: time for name, time in seconds.items() if time < math.inf}

@@ -10,16 +10,18 @@ import signal
 import sys
 import time
 from collections.abc import Callable
+from importlib import import_module
 
 import numpy as np
 import scipy.sparse as sp
-from scipy.optimize import linprog
 
 from mlfp_nb import Problem, Result, solve, solve_many, verify
 from tools.bench.contenders import CONTENDERS, TOLERANCE, level_lp
 from tools.bench.workloads import LARGE_SHAPES, SHAPES
 
 SAMPLE = 20  # problems of a batch that the other contenders solve, one by one
+# Loaded before the timing, and only where needed, so that they do not count in our memory.
+IMPORTS = {"CVXPY": "cvxpy", "SCIP": "pyscipopt", "linprog loop": "scipy.optimize", "one LP": "scipy.optimize"}
 
 
 def timed(job: Callable, budget: float = 1.0, cap: int = 0) -> tuple[float, object]:
@@ -54,6 +56,8 @@ def is_right(problem: Problem, x: np.ndarray | None, reference: Result) -> bool:
 
 def one_lp(problem: Problem, reference: Result, budget: float) -> float:
     """Seconds for the level program at the optimum, solved cold by the quicker of HiGHS's two algorithms."""
+    from scipy.optimize import linprog
+
     lp = level_lp(problem, reference.fun, problem.den @ reference.x + problem.den_const)
     runs = [timed(lambda method=method: linprog(method=method, **lp), budget) for method in ("highs-ds", "highs-ipm")]
     seconds, answer = min((run for run in runs if run[1].success), key=lambda run: run[0])
@@ -108,8 +112,8 @@ if __name__ == "__main__":
     shape, contender, cap = sys.argv[1:]
     report = os.fdopen(os.dup(1), "w")
     os.dup2(2, 1)  # some solvers print
-    if contender in ("CVXPY", "SCIP"):
-        __import__({"CVXPY": "cvxpy", "SCIP": "pyscipopt"}[contender])  # outside the timing
+    if contender in IMPORTS:
+        import_module(IMPORTS[contender])
     generator, sizes = (SHAPES | LARGE_SHAPES)[shape]
     data = generator(*sizes)
     print(

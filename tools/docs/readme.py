@@ -30,6 +30,8 @@ def contents() -> dict[Path, bytes]:
                     sys.exit(f"{INDEX} has more than one picture, and the README takes one")
                 files[PICTURE] = base64.b64decode(output.data["image/png"])
                 blocks.append(f"![{options.get('fig-alt', '')}]({PICTURE.as_posix()})")
+            elif "text/markdown" in output.get("data", {}):
+                blocks.append(output.data["text/markdown"])
             else:
                 blocks.append(f"```text\n{(output.get('text') or output.data['text/plain']).rstrip()}\n```")
     return files | {README: ("\n\n".join(blocks) + "\n").encode()}
