@@ -73,8 +73,9 @@ website:
           - explore/rational.ipynb
           - explore/power.ipynb
           - explore/plots.ipynb
-      - text: Benchmarks
-        href: benchmarks.ipynb
+      - section: Benchmarks
+        contents:
+          - benchmarks.ipynb
       - section: Inside the core
         contents:
           - core/problem.ipynb

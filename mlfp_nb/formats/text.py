@@ -25,6 +25,7 @@ from .ratio_constraints import RatioRow, settle_signs
 from .statements import VERBS, Statement, is_quoted, statements
 from .writing import to_text
 
+# %% ../../nbs/formats/text.ipynb #3c710dde
 _all_ = ["to_text"]
 
 # %% ../../nbs/formats/text.ipynb #af5df095
