@@ -56,6 +56,7 @@ website:
           - methods/integer.ipynb
           - methods/escape.ipynb
           - methods/attainment.ipynb
+          - methods/leaks.ipynb
           - methods/many.ipynb
           - methods/batch.ipynb
       - section: Applications

@@ -152,7 +152,7 @@ def rebalance(form: NormalForm, multipliers: Vector, level: float, margin: float
 def least_change(system: Any, target: Vector) -> Vector:
     "The shortest vector that `system`, dense or sparse, takes nearest to `target`."
     if math.prod(system.shape) <= 4e6:
-        return np.linalg.lstsq(dense(system), target, rcond=1e-10)[0]
+        return np.linalg.lstsq(dense(system), target, rcond=1e-10)[0].astype(float)
     from scipy.sparse.linalg import lsqr
 
     return lsqr(system, target, atol=1e-8, btol=1e-8, iter_lim=2000)[0]

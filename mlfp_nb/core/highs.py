@@ -9,6 +9,7 @@ __all__ = ['MILP_OPTIONS', 'LpSolution', 'OverBudget', 'LinearProgram']
 import math
 import threading
 import time
+from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -69,11 +70,11 @@ def _full_pattern(rows: int, columns: int) -> tuple[Any, Any]:
 _LONG_RUN = 50_000  # entries from which one LP may keep a user waiting
 
 
-def _run_interruptibly(highs: Any) -> None:
+def _run_interruptibly(highs: Any, enough: Callable[[Any], bool] | None = None) -> None:
     cancelled, finished = threading.Event(), threading.Event()
 
     def poll(kind: int, message: str, output: Any, reply: Any, data: Any) -> None:
-        reply.user_interrupt = cancelled.is_set()
+        reply.user_interrupt = cancelled.is_set() or (enough is not None and enough(output))
 
     def run() -> None:
         try:
@@ -106,6 +107,7 @@ class LinearProgram:
     def __init__(self, deadline: float = math.inf) -> None:
         self.deadline = deadline  # on the clock of `time.perf_counter`
         self.clear()
+        self.enough: Callable[[Any], bool] | None = None  # given a MILP's progress, whether to stop it
         self.most_pivots, self.most_seconds = 0, math.inf
         self.budget = math.inf  # pivots times entries, before `OverBudget` is raised
 
@@ -175,6 +177,10 @@ class LinearProgram:
             self.configure(**options)
             status = self._run()
             self.configure(**before)
+        return self.solution(status)
+
+    def solution(self, status: str) -> LpSolution:
+        "What HiGHS holds after a run that ended with `status`."
         solution = self.highs.getSolution()
         duals = self.highs.getDualRay()[2] if status == "infeasible" and not self.integer else solution.row_dual
         return LpSolution(status, np.array(solution.col_value), -np.array(duals), self.highs.getObjectiveValue())
@@ -197,7 +203,7 @@ class LinearProgram:
         if not self.integer:
             self.configure(simplex_iteration_limit=int(min(affordable, self.most_pivots, 2e9)))
         if self.integer or pivot_cost > _LONG_RUN:
-            _run_interruptibly(self.highs)
+            _run_interruptibly(self.highs, self.enough)
         else:
             self.highs.run()
         if self.budget < math.inf:

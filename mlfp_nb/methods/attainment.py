@@ -7,6 +7,7 @@ __all__ = ['margin', 'clearly_attained', 'Toll', 'Fence']
 
 # %% ../../nbs/methods/attainment.ipynb #606b6054
 import math
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from ..core.arrays import Vector
 from ..core.bracket import Bracket
 from ..core.certificate import EPSILON, NEGLIGIBLE, Affine
 from ..core.normal_form import NormalForm, Point
+from .leaks import may_leak
 
 # %% ../../nbs/methods/attainment.ipynb #5cc4f928
 def margin(form: NormalForm, point: Point) -> float:
@@ -57,6 +59,12 @@ class Fence:
             self.least = 1e-3 * float(den.min(initial=1, where=form.known.may_vanish))
             self.reach = 1e2 * max(1, float(abs(start.x).max()))
 
+    @cached_property
+    def homogeneous(self) -> bool:
+        "Whether every positive multiple of a point is as good as the point."
+        box = self.form.box[:, :-1]
+        return not self.form.constants.any() and not box[np.isfinite(box)].any()
+
     def walls(self, centre: Point) -> Vector | float:
         "The least value allowed to each denominator."
         if not self.doubtful or not self.least:
@@ -80,11 +88,14 @@ class Fence:
         weight = float(y @ point.values[p : 2 * p])
         if not weight > 0:
             return Toll()
-        pressed = np.where(w > 1e-11 * y.max(), w, 0) @ (walls * np.ones(p))
+        presses = np.where(w > 1e-11 * y.max(), w, 0) * walls
         slopes = reduced.coefficients[:-1]
         end = np.where(slopes < 0, form.upper, form.lower)
         held = (abs(point.x) >= self.reach) & (point.x != end) & (abs(slopes) > NEGLIGIBLE * reduced.magnitudes[:-1])
-        endless = pressed > 0 or (np.isinf(end[held]).any() and form.known.may_grow.any())
+        held &= not self.homogeneous
+        pressed = presses.sum()
+        leaks = pressed > 0 and (point.fun == math.inf or may_leak(form, np.flatnonzero(presses), point.fun))
+        endless = leaks or (np.isinf(end[held]).any() and form.known.may_grow.any())
         cost = (pressed + abs(slopes[held] @ point.x[held])) / weight
         return Toll(float(cost), bool(pressed > 0), bool(held.any()), bool(endless))
 

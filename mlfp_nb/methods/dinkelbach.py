@@ -33,6 +33,7 @@ class Iteration:
         self.stalls = 0  # LPs in a row that hardly narrowed the bracket
         self.guess = math.inf  # $\hat v$, while it is in use
         self.toll = Toll()  # at the last Newton step
+        self.slope = 0.0  # that toll's cost for each unit of margin
         self.grows = False  # a ray along which a denominator grows has been found
         self.widened = False  # the fence has moved since the last gain
         self.settled = False  # the last Newton step gained nothing, and the fence did not bind
@@ -57,6 +58,8 @@ class Iteration:
         "Solve one LP, and take what it offers."
         monitor, centre, gap = self.monitor, self.monitor.best, self.monitor.gap
         assert centre is not None
+        if self.idle:  # stalled LPs take turns in two scalings, and one that gains is kept
+            self.program.relative = self.stalls >= 3 and self.idle % 2 == 0
         move = self.program.solve(centre, level, self.zoom(centre))
         monitor.offer(move.point)
         if self.fence.doubtful or self.fence.boxed or self.slow:
@@ -88,6 +91,7 @@ class Iteration:
         self.stalls = 0 if narrowed else self.stalls + 1
         self.gain = gain if real else min(self.gain, max(monitor.allowed_gap(), 1e-16))
         self.widened &= not real
+        self.settled &= not real
 
     def _mind_the_fence(self, toll: Toll, gain: float) -> None:
         best = self.monitor.best
@@ -98,9 +102,12 @@ class Iteration:
             self.grows = can_grow(self.form, self.monitor.deadline)
             self.form.known.may_grow[:] &= self.grows
             toll = toll._replace(endless=self.grows)
-        # Far out, the cost of a wall sinks below rounding though the wall still binds.
-        if not (self.fence.is_deep(self.toll) and not toll.endless and margin(self.form, best) < 1e-6):
-            self.toll = toll
+        # Far out, the cost of a wall sinks below rounding though the wall still binds. But a gap that has
+        # closed far sooner than that cost foretold belongs to an optimum.
+        depth = margin(self.form, best)
+        arrived = self.monitor.gap <= 16 * best.noise < self.slope * depth / 12
+        if toll.endless or arrived or depth >= 1e-6 or not self.fence.is_deep(self.toll):
+            self.toll, self.slope = toll, toll.cost / depth
         self.settled = self.idle > 0 and not self.toll.endless
         deep_enough = self.fence.is_deep(toll) and toll.cost <= self.target() / 8
         if toll.cost > self.caution * gain and not deep_enough and not self.widened:
@@ -147,21 +154,29 @@ _OUT_OF_DIGITS = (
 def dinkelbach(form: NormalForm, monitor: Monitor, budget: float = math.inf) -> None:
     "Close the bracket at an optimum, or raise `Stop` with another status. Past `budget`, raise `OverBudget`."
     from_the_edge = monitor.best is not None and margin(form, monitor.best) < 1e-3
+    ending = _ending_of(form, monitor, budget=budget)
+    doubted = {
+        "optimal": from_the_edge and monitor.best is not None and margin(form, monitor.best) < 1e-9,
+        "not_attained": from_the_edge,
+        "numerical_trouble": _is_far_out(monitor),
+    }
+    if doubted.get(ending.status):
+        ending = _second_opinion(form, monitor, ending)
+    if ending.status != "optimal":
+        raise ending
+
+
+def _ending_of(form: NormalForm, monitor: Monitor, **settings: float) -> Stop:
     try:
-        _iterate(Iteration(form, monitor, budget))
+        _iterate(Iteration(form, monitor, **settings))
     except Stop as stop:
-        doubted = {"not_attained": from_the_edge, "numerical_trouble": _is_far_out(monitor)}
-        ending = _second_opinion(form, monitor, stop) if doubted.get(stop.status) else stop
-        if ending.status != "optimal":
-            raise ending from None
+        return stop
+    return Stop("optimal")
 
 
 def _second_opinion(form: NormalForm, monitor: Monitor, first: Stop) -> Stop:
-    fresh, ending = monitor.child(form, monitor.tol), Stop("optimal")
-    try:
-        _iterate(Iteration(form, fresh, caution=1e4))
-    except Stop as stop:
-        ending = stop
+    fresh = monitor.child(form, monitor.tol)
+    ending = _ending_of(form, fresh, caution=1e4)
     if ending.status in ("optimal", "not_attained", "unbounded"):
         monitor.best, monitor.proof, monitor.evidence = fresh.best, fresh.proof, fresh.evidence
     elif fresh.best is not None and monitor.offer(fresh.best):

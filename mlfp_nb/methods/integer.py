@@ -8,7 +8,7 @@ __all__ = ['integer_search']
 # %% ../../nbs/methods/integer.ipynb #a3f5cfae
 import math
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
@@ -37,7 +37,19 @@ class _Outcome(NamedTuple):
 _MAGNIFY = 1e3  # of the ratios' rows and the objective, against HiGHS's absolute tolerances
 
 
-def _integer_level(form: NormalForm, centre: Point, level: float, witness: bool, deadline: float) -> _Outcome:
+def _has_a_point(progress: Any) -> bool:
+    return bool(progress.mip_primal_bound < math.inf)
+
+
+def _has_a_good_point(progress: Any) -> bool:
+    "A point well below the level is worth more as the next level than a proof that it is this MILP's best."
+    t = progress.mip_primal_bound
+    return bool(t < -1e-6 * _MAGNIFY and (t <= progress.mip_dual_bound / 2 or progress.mip_node_count >= 200))
+
+
+def _integer_level(
+    form: NormalForm, centre: Point, level: float, witness: bool, first: bool, deadline: float
+) -> _Outcome:
     p, steps = form.p, np.append(np.where(form.integer, 1 / form.col_scale, 1), 1)
     rows = np.flatnonzero(np.concatenate([np.ones(p), form.known.guarded, np.ones(len(form.equality))]))
     block = sp.csr_array(level_rows(form.matrix, p, rows, level)) @ sp.diags_array(steps)
@@ -58,11 +70,15 @@ def _integer_level(form: NormalForm, centre: Point, level: float, witness: bool,
     rhs, cost = -(matrix @ (1.0 * (columns == form.n))), 1.0 * (columns == form.n + 1)
     matrix = matrix @ sp.diags_array(1.0 * (columns != form.n))  # the constants are now on the right
     program.load(cost, matrix, np.where(equality, rhs, -np.inf), rhs, box[0], box[1], integer=whole)
-    solution = program.solve()
+    program.enough = _has_a_point if first else _has_a_good_point
+    try:
+        solution = program.solve()
+    except KeyboardInterrupt:
+        solution = program.solution("interrupted")
     found, least = program.integer_progress()
     x = np.where(whole, solution.x.round(), solution.x)[: form.n] * steps[:-1] if found else None
     bound = -math.inf
-    if solution.status in ("optimal", "time_limit") and least > 0.999 * floor:
+    if solution.status in ("optimal", *_ENDS_THE_SEARCH) and least > 0.999 * floor:
         nearest = box_ranges(form.matrix[p : 2 * p], *form.box).least
         if solution.status == "optimal" and least >= -2e-9 * _MAGNIFY:
             bound = level
@@ -133,14 +149,16 @@ def integer_search(form: NormalForm, monitor: Monitor) -> None:
         level = min(monitor.fun - monitor.allowed_gap() / 2, target) if monitor.best else relaxed.fun
         if halve and monitor.best:
             level = monitor.fun - min(monitor.gap / 2, 1e3 * max(abs(monitor.fun), 1))
-        outcome = _integer_level(form, monitor.best or relaxed.best, level, witness, monitor.deadline)
+        outcome = _integer_level(
+            form, monitor.best or relaxed.best, level, witness, monitor.best is None, monitor.deadline
+        )
         narrowed = outcome.bound > monitor.proof.level
         if narrowed:
             monitor.proof = Proof(outcome.bound)
-        if outcome.status == "time_limit":
+        if outcome.status in _ENDS_THE_SEARCH:
             if outcome.x is not None:
                 monitor.offer(outcome.x)
-            raise Stop("time_limit")
+            raise Stop(outcome.status)
         if outcome.status == "infeasible" and monitor.best is None:
             monitor.evidence = None
             raise Stop("infeasible", "No integer point meets the constraints with every denominator nonzero.")

@@ -49,7 +49,7 @@ class Layout:
             scale_rows(matrix, factors)
             scale_columns(matrix, (order >= 0) * 1.0)
 
-    def pose(self, centre: Point, level: float, walls: Vector | float, forgiving: bool) -> LevelRows:
+    def pose(self, centre: Point, level: float, walls: Vector | float, forgiving: bool, relative: bool) -> LevelRows:
         "The level program's rows at `centre`. If `forgiving`, the centre's own small violations are ignored."
         own, residual, x = self.own, self.sign * centre.values[self.rows], centre.x[self.columns]
         if level == math.inf:
@@ -57,8 +57,8 @@ class Layout:
             scale_rows(own, ~self.is_ratio * 1.0)
         finite = level if level < math.inf else 1.0
         matrix, stretch = own - finite * self.other, np.ones(len(x) + 1)
-        if len(x) and abs(x).max() > 1e3:
-            stretch[1:] = np.maximum(abs(x), 1)
+        if len(x) and (relative or abs(x).max() > 1e3):
+            stretch[1:] = np.maximum(abs(x), np.where(x == 0, 1, 1e-14) if relative else 1)
             scale_columns(matrix, stretch)
         sizes = row_sizes(matrix)
         allowance = _allowance(self.form, centre, level, sizes[self.rows == centre.worst])
@@ -112,6 +112,7 @@ class LevelProgram:
         self.lp.budget = budget
         self.basis: Any = None
         self.level = math.inf  # of the last LP
+        self.relative = False  # whether small variables, too, are measured relative to their size
         self.fence = Fence(form)
         self.layout = Layout(self.working)
 
@@ -137,7 +138,7 @@ class LevelProgram:
     def _solve_on_growing_set(self, centre: Point, level: float, zoom: float, walls: Vector | float) -> Move:
         working, fence, forgiving = self.working, self.fence, False
         while True:
-            posed = self.layout.pose(centre, level, walls, forgiving)
+            posed = self.layout.pose(centre, level, walls, forgiving, self.relative)
             move, t = self._solve_once(posed, centre, level, zoom)
             if move.status != "optimal" and centre.feasible and not forgiving:
                 forgiving, zoom, self.basis = True, min(zoom, 1e2), None
@@ -179,6 +180,8 @@ class LevelProgram:
         box, old = self.fence.box(columns), centre.x[columns]
         bounds, cost = np.empty((2, len(columns) + 1)), np.zeros(len(columns) + 1)
         bounds[:, 1:] = (box - old) * (zoom / posed.stretch)
+        if self.relative:  # so remote a bound only troubles HiGHS
+            bounds[:, 1:] *= np.where(abs(bounds[:, 1:]) > 1e9 * zoom, np.inf, 1)
         floor = 1.0 if level == math.inf else math.inf if self.fence.boxed else _FLOOR
         bounds[0, 0], bounds[1, 0], cost[0] = -floor * zoom, math.inf, 1.0
         rhs = posed.rhs * zoom
