@@ -11,7 +11,7 @@ import math
 import numpy as np
 
 from .arrays import Vector, dense, product
-from .bracket import Proof, lowered, rebalance
+from .bracket import Proof, lowered, rebalance, unattained_gap
 from .certificate import NEGLIGIBLE
 from .monitor import Monitor
 from .normal_form import NormalForm
@@ -88,7 +88,8 @@ def empty_result(problem: Problem, status: str, message: str, method: str, tol: 
 def report(monitor: Monitor, status: str, message: str, method: str) -> Result:
     "The result of a solve that ended with `status`."
     form, problem, unit = monitor.form, monitor.form.problem, monitor.form.value_scale
-    monitor.recheck(monitor.allowed_gap(stalled=True) if status == "optimal" else max(2 * monitor.gap, 1e-11))
+    room = monitor.allowed_gap(stalled=True) if status == "optimal" else max(2 * monitor.gap, 1e-11)
+    monitor.recheck(min(room, unattained_gap(monitor.fun)) if status == "not_attained" else room)
     x = ratios = certificate = None
     fun, proof = unit * math.inf, monitor.proof
     if status == "infeasible":

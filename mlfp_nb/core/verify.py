@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .arrays import Mask, Vector
-from .bracket import proves_empty, rounding_gap
+from .bracket import proves_empty, rounding_gap, unattained_gap
 from .certificate import NEGLIGIBLE, box_minimum, combine
 from .display import label, text_table
 from .normal_form import NormalForm, Point, evaluate, rescale, with_signs
@@ -213,7 +213,7 @@ def _check_claims(form: NormalForm, result: Result, checked: list[str], notes: l
     if point is not None and status in ("optimal", "not_attained"):
         closed = result.tol * abs(point.fun) + _SLACK * rounding_gap(point.fun, max(noise, point.noise))
         if status == "not_attained":
-            closed = max(closed, 1e-6 * max(abs(point.fun), 1))
+            closed = max(closed, unattained_gap(point.fun))
             notes.append("that the bound is never reached is the solver's finding, which the certificate does not show")
         _require(point.fun - level <= closed, f"the gap {result.gap:.3g} is too wide for the status {status}")
         checked.append(f"the gap is {result.gap:.2g}, at a tolerance of {result.tol:.2g}")

@@ -10,7 +10,7 @@ import math
 
 import numpy as np
 
-from ..core.bracket import polish
+from ..core.bracket import polish, unattained_gap
 from ..core.monitor import Monitor
 from ..core.normal_form import NormalForm, Point, evaluate
 from ..core.result import Stop
@@ -96,7 +96,7 @@ class Iteration:
     def _mind_the_fence(self, toll: Toll, gain: float) -> None:
         best = self.monitor.best
         assert best is not None
-        if toll.cost <= 16 * best.noise and self.monitor.closed and margin(self.form, best) > 1e-6:
+        if toll.cost <= 16 * best.noise and self.monitor.closed and margin(self.form, best) > 1e-5:
             toll = Toll()  # only rounding is left to gain
         if toll.far and toll.endless and not toll.near and not self.grows:
             self.grows = can_grow(self.form, self.monitor.deadline)
@@ -179,7 +179,7 @@ def _second_opinion(form: NormalForm, monitor: Monitor, first: Stop) -> Stop:
     ending = _ending_of(form, fresh, caution=1e4)
     if ending.status in ("optimal", "not_attained", "unbounded"):
         monitor.best, monitor.proof, monitor.evidence = fresh.best, fresh.proof, fresh.evidence
-    elif fresh.best is not None and monitor.offer(fresh.best):
+    elif fresh.fun < monitor.fun and fresh.best is not None and monitor.offer(fresh.best):
         monitor.proof = max(monitor.proof, fresh.proof, key=lambda proof: proof.level)
     return first if ending.status in ("numerical_trouble", "infeasible") else ending
 
@@ -203,7 +203,7 @@ def _iterate(iteration: Iteration) -> None:
         if ran_away or iteration.stalls >= _PATIENCE * (1 if iteration.idle >= 5 else 3):
             break
     running_away = iteration.toll.endless and _is_far_out(monitor)
-    if running_away and monitor.gap <= 1e-6 * max(abs(monitor.fun), 1):
+    if running_away and monitor.gap <= unattained_gap(monitor.fun):
         raise Stop("not_attained")
     if monitor.gap > monitor.allowed_gap(stalled=True):
         raise Stop("numerical_trouble", _OUT_OF_DIGITS if running_away else "")

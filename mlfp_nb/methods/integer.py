@@ -14,7 +14,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from ..core.arrays import Vector
-from ..core.bracket import Proof
+from ..core.bracket import Proof, unattained_gap
 from ..core.certificate import level_rows
 from ..core.highs import MILP_OPTIONS, LinearProgram
 from ..core.monitor import Monitor
@@ -181,4 +181,4 @@ def integer_search(form: NormalForm, monitor: Monitor) -> None:
         if not (improved or narrowed or halve) and (witness or point is not None):
             break
         witness, halve = witness or point is None, outcome.floored and not halve
-    raise Stop("numerical_trouble" if attained or monitor.gap > 1e-6 * max(abs(monitor.fun), 1) else "not_attained")
+    raise Stop("numerical_trouble" if attained or monitor.gap > unattained_gap(monitor.fun) else "not_attained")
