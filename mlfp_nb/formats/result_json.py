@@ -14,7 +14,7 @@ from typing import Any, Union, get_args, get_origin, get_type_hints
 
 import numpy as np
 
-from ..core.arrays import as_real
+from ..core.arrays import Vector, as_real
 from ..core.problem import check_choice
 from ..core.result import STATUSES, Result, Step
 from .documents import body, check_numbers, dump, fields, parse
@@ -60,7 +60,8 @@ def _record(kind: Any, name: str, value: Any) -> Any:
 
 
 def _decoded(hint: Any, name: str, value: Any) -> Any:
-    kind, inside = get_origin(hint) or hint, get_args(hint)
+    # From NumPy 2.5 on, an array's hint is an alias whose origin is not `ndarray`.
+    kind, inside = np.ndarray if hint == Vector else get_origin(hint) or hint, get_args(hint)
     if kind in (Union, UnionType):
         return None if value is None and NoneType in inside else _decoded(inside[0], name, value)
     if kind is float:

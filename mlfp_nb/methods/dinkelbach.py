@@ -105,7 +105,7 @@ class Iteration:
         # Far out, the cost of a wall sinks below rounding though the wall still binds. But a gap that has
         # closed far sooner than that cost foretold belongs to an optimum.
         depth = margin(self.form, best)
-        arrived = self.monitor.gap <= 16 * best.noise < self.slope * depth / 12
+        arrived = not self.toll.far and self.monitor.gap <= 16 * best.noise < self.slope * depth / 12
         if toll.endless or arrived or depth >= 1e-6 or not self.fence.is_deep(self.toll):
             self.toll, self.slope = toll, toll.cost / depth
         self.settled = self.idle > 0 and not self.toll.endless
