@@ -384,6 +384,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                      'mlfp_nb.core.verify._multipliers': ('core/verify.html#_multipliers', 'mlfp_nb/core/verify.py'),
                                      'mlfp_nb.core.verify._require': ('core/verify.html#_require', 'mlfp_nb/core/verify.py'),
                                      'mlfp_nb.core.verify._signs': ('core/verify.html#_signs', 'mlfp_nb/core/verify.py'),
+                                     'mlfp_nb.core.verify.cone_bounds': ('core/verify.html#cone_bounds', 'mlfp_nb/core/verify.py'),
                                      'mlfp_nb.core.verify.disposed_of': ('core/verify.html#disposed_of', 'mlfp_nb/core/verify.py'),
                                      'mlfp_nb.core.verify.sign_multipliers': ( 'core/verify.html#sign_multipliers',
                                                                                'mlfp_nb/core/verify.py'),

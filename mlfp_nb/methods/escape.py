@@ -17,7 +17,7 @@ from ..core.highs import LinearProgram
 from ..core.normal_form import NormalForm
 from ..core.result import Stop
 from ..core.signs import Region
-from ..core.verify import disposed_of
+from ..core.verify import cone_bounds, disposed_of
 
 # %% ../../nbs/methods/escape.ipynb #6fc548b3
 def _next_link(form: NormalForm, left: Mask, deadline: float) -> Vector:
@@ -45,7 +45,7 @@ def _next_link(form: NormalForm, left: Mask, deadline: float) -> Vector:
 def _sharpened(form: NormalForm, link: Vector, noise: float) -> Vector:
     "`link` without the LP's noise: on each bound and each row that it all but meets."
     z, tau = link[:-1], link[-1] * (link[-1] > noise * abs(link).max())
-    lower, upper = np.where(np.isinf(form.box), form.box, np.nan_to_num(form.box, posinf=0, neginf=0) * tau)[:, :-1]
+    lower, upper = cone_bounds(form, tau)
     for end in (0.0, lower, upper):
         z = np.where(abs(z - end) <= noise * abs(z).max(), end, z)
     link, free = np.append(np.clip(z, lower, upper), tau), np.flatnonzero((z > lower) & (z < upper) & (z != 0))
