@@ -62,10 +62,11 @@ def escape_chain(form: NormalForm, deadline: float = math.inf) -> Vector | None:
     left, chain = np.ones(form.p, dtype=bool), []
     while left.any():
         chain.append(_next_link(form, left, deadline))
-        for noise in (1e-11, 1e-8):
-            if not disposed_of(form, chain[-1], left).any():
-                chain[-1] = _sharpened(form, chain[-1], noise)
         done = disposed_of(form, chain[-1], left)
+        for noise in (1e-11, 1e-8):
+            if not done.any():
+                chain[-1] = _sharpened(form, chain[-1], noise)
+                done = disposed_of(form, chain[-1], left)
         if not done.any():
             return None
         left &= ~done

@@ -70,7 +70,7 @@ def _integer_level(
     rhs, cost = -(matrix @ (1.0 * (columns == form.n))), 1.0 * (columns == form.n + 1)
     matrix = matrix @ sp.diags_array(1.0 * (columns != form.n))  # the constants are now on the right
     program.load(cost, matrix, np.where(equality, rhs, -np.inf), rhs, box[0], box[1], integer=whole)
-    program.enough = _has_a_point if first else _has_a_good_point
+    program.enough = _has_a_point if first else _has_a_good_point  # stopped so, it ends as `failed`, with no bound
     try:
         solution = program.solve()
     except KeyboardInterrupt:
