@@ -98,12 +98,10 @@ def evaluate(form: NormalForm, x: Vector) -> Point:
 def cleaned(form: NormalForm, x: Vector) -> Point:
     "`x`, clipped and evaluated. Where a row is broken by nothing but noise, its variables are set to zero."
     point = evaluate(form, form.clip(x))
-    for _ in range(3):
-        if point.feasible or not (noisy := point.broken & (point.terms[2 * form.p :] < LP_TOLERANCE)).any():
-            break
+    while not point.feasible and (noisy := point.broken & (point.terms[2 * form.p :] < LP_TOLERANCE)).any():
         touched = weigh(np.append(np.zeros(2 * form.p), noisy), form.absolute)[:-1] > 0
         zeroed = evaluate(form, form.clip(np.where(touched & (abs(point.x) < LP_TOLERANCE), 0, point.x)))
-        if zeroed.fun == math.inf and point.fun < math.inf:
+        if np.count_nonzero(zeroed.x) >= np.count_nonzero(point.x) or point.fun < zeroed.fun == math.inf:
             break
         point = zeroed
     return point

@@ -48,11 +48,12 @@ _WORTH_A_CONE = 4000  # entries below which building the cone costs more than th
 
 
 def suits_charnes_cooper(form: NormalForm) -> bool:
-    "Whether the ratios share a denominator that is not constant, and no bound would become a row of the cone."
+    "Whether the ratios share a denominator that is not constant, and the bounds would at most double the rows."
     if form.matrix.size < _WORTH_A_CONE or np.ptp(form.den_const) or not abs(form.den[:1]).sum():
         return False
-    has_bounds = (np.isfinite(form.box) & (form.box != 0))[:, :-1].any()
-    return not (has_bounds or np.ptp(times(form.den, np.cos(np.arange(form.n)))))  # rows that differ rarely agree here
+    if np.count_nonzero((np.isfinite(form.box) & (form.box != 0))[:, :-1]) > form.matrix.shape[0]:
+        return False
+    return not np.ptp(times(form.den, np.cos(np.arange(form.n))))  # rows that differ rarely agree here
 
 
 def charnes_cooper(monitor: Monitor, simplex: Simplex) -> None:

@@ -20,10 +20,11 @@ from .working_set import WorkingSet
 
 # %% ../../nbs/methods/layout.ipynb #74e01345
 class Posed(NamedTuple):
-    "The rows `matrix @ (t, step) <= rhs` of a level program."
+    "The rows `floors <= matrix @ (t, step) <= ceilings` of a level program."
 
     matrix: Matrix
-    rhs: Vector
+    floors: Vector
+    ceilings: Vector
     factors: Vector  # What each row was multiplied by
     stretch: Vector  # The unit of each variable's step
     unit: float  # The unit of $t$
@@ -41,8 +42,8 @@ class Layout:
         scale_rows(self.own, self.signs)
         scale_rows(self.den, 1.0 * (rows < p))
 
-    def pose(self, centre: Point, sizes: Vector, weights: Vector, level: float) -> Posed:
-        "The level program at `centre`, for variables of about these `sizes`."
+    def pose(self, centre: Point, sizes: Vector, weights: Vector, level: float, zoom: float) -> Posed:
+        "The level program at `centre`, for variables of about these `sizes` and a step magnified by `zoom`."
         form, rows, ratios = self.form, self.rows, self.ratios
         weights, matrix = weights[rows[ratios]], self.own - level * self.den
         stretch = self._stretch(sizes[self.columns], matrix, weights * max(abs(level), 1 / ZOOM))
@@ -58,10 +59,12 @@ class Layout:
         else:
             matrix += sp.csr_array((t_column, np.zeros(len(rows), np.int32), np.arange(len(rows) + 1)), matrix.shape)
         residual = self.signs * centre.values[rows]
-        # Magnified rounding errors could make redundant equalities contradict each other.
-        residual *= (rows < form.p) | (abs(residual) > ROUNDING * centre.terms[rows] + form.graininess[rows])
+        rounding = ROUNDING * centre.terms[rows] * (rows >= form.p)
+        residual *= (rows < form.p) | (abs(residual) > rounding + form.graininess[rows])
         residual[ratios] -= level * centre.values[form.p + rows[ratios]]
-        return Posed(matrix, -residual * factors, factors, stretch, unit)
+        rhs, room = -zoom * residual * factors, zoom * rounding * factors / 4
+        room *= self.is_equality & (zoom > ZOOM)
+        return Posed(matrix, np.where(self.is_equality, rhs - room, -np.inf), rhs + room, factors, stretch, unit)
 
     def _stretch(self, sizes: Vector, matrix: Matrix, changes: Vector) -> Vector:
         "The unit of each variable's step: its size, or for a small one the step that moves a ratio's row by `changes`."

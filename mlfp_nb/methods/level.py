@@ -12,12 +12,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.arrays import Vector
-from ..core.highs import LpSolution
-from ..core.matrices import times
 from ..core.tolerances import REMOTE, ROUNDING, ROW_TOLERANCE, TINY, ZOOM
 from ..judge.certificate import lagrangian
 from ..judge.point import Point, cleaned, evaluate
-from .layout import Layout, Posed
+from .layout import Layout
 from .simplex import Simplex
 from .working_set import WorkingSet
 from ..prepare.normal_form import NormalForm
@@ -68,19 +66,16 @@ class LevelProgram:
         self.weights = np.where(den > 0, den, 1)
         self.working = WorkingSet(form, centre, self.weights)
         self.layout = Layout(self.working)
-        # A bound or a right side that is far away stays out until a solution has passed it.
-        self.far_bounds = np.isfinite(form.box[:, :-1]) & (abs(form.box[:, :-1]) >= ZOOM)
-        self.kept_rows = np.zeros(len(centre.values), dtype=bool)
         self.has_floor = False  # whether $t$ is kept in a trust region
         self.extent = 0 * centre.x  # the size of the last solution, if that was on the floor
 
     def solve(self, level: float, depth: float, zoom: float = 1.0) -> Move:
         "Solve at `level`, with the step magnified by `zoom`. If the LP is unbounded, $t$ stops at `-depth`."
         move = self._on_growing_set(self.centre, level, depth, zoom)
-        for _ in range(2):  # iterative refinement, should the point break a constraint
+        for most in (ZOOM, ZOOM**3, ZOOM**3):  # iterative refinement, should the point break a constraint
             if move.status in ("optimal", "floored") and not move.point.feasible:
                 violation = abs(move.point.values[2 * self.form.p :][move.point.broken]).min()
-                refined = self._on_growing_set(move.point, level, depth, np.clip(1 / REMOTE / violation, ZOOM, ZOOM**3))
+                refined = self._on_growing_set(move.point, level, depth, np.clip(1 / REMOTE / violation, ZOOM, most))
                 move = move if refined.status == "failed" else refined
         self.extent = np.minimum(abs(move.point.x), ZOOM * REMOTE) * (move.status == "floored")
         return self._advance(move) if move.status == "optimal" else move
@@ -114,46 +109,28 @@ class LevelProgram:
             self.layout = Layout(working)
 
     def _solve_once(self, centre: Point, level: float, depth: float, zoom: float) -> Move:
-        form, columns, multipliers = self.form, self.working.columns, np.zeros(len(centre.values))
-        sizes = np.maximum(abs(centre.x), self.extent * (centre is self.centre))
-        posed, old, box = self.layout.pose(centre, sizes, self.weights, level), centre.x[columns], form.box[:, columns]
-        steps = (box - old) / np.maximum(posed.stretch, TINY)
-        status, solution, duals, _ = self._within_reach(posed, steps, depth, zoom)
+        "Solve on the working set, with the floor and the remote bounds that turn out to be needed."
+        working, simplex, columns = self.working, self.simplex, self.working.columns
+        sizes, old = np.maximum(abs(centre.x), self.extent * (centre is self.centre)), centre.x[columns]
+        posed, box = self.layout.pose(centre, sizes, self.weights, level, zoom), working.box[:, columns]
+        steps, floor = zoom * (box - old) / np.maximum(posed.stretch, TINY), -zoom * depth / posed.unit
+        cost, multipliers = np.zeros(len(columns) + 1), np.zeros(len(centre.values))
+        cost[0] = max(zoom, self.has_floor / max(ZOOM * depth, 1 / REMOTE))  # a shallow floor has gentle slopes
+        bounds = np.column_stack([[floor if self.has_floor else -np.inf, np.inf], steps])
+        status, solution, duals, _ = simplex.solve(cost, posed.matrix, posed.floors, posed.ceilings, bounds)
+        if status in ("unbounded", "failed") and not self.has_floor:
+            self.has_floor, simplex.basis = True, simplex.basis or simplex.lp.basis()
+            return self._solve_once(centre, level, depth, zoom)
         if status not in ("optimal", "infeasible"):
             return Move("failed", centre, multipliers)
-        multipliers[self.working.rows] = duals * posed.factors * (abs(duals) > ROUNDING * abs(duals).max())
+        multipliers[working.rows] = duals * posed.factors * (abs(duals) > ROUNDING * abs(duals).max())
         if status == "infeasible":
             return Move("infeasible", centre, multipliers)
-        self.simplex.basis, t, step = self.simplex.lp.basis(), solution[0] * posed.unit / zoom, solution[1:]
+        simplex.basis, t, step = simplex.lp.basis(), solution[0] * posed.unit / zoom, solution[1:]
         x, new = centre.x.copy(), old + step * (posed.stretch / zoom)
         new[abs(new) <= ROUNDING * abs(old)] = 0  # all that is left of it is rounding
-        x[columns] = np.where(step <= zoom * steps[0], box[0], np.where(step >= zoom * steps[1], box[1], new))
+        x[columns] = np.where(step <= steps[0], box[0], np.where(step >= steps[1], box[1], new))
+        if working.add_bounds(x):
+            return self._solve_once(centre, level, depth, zoom)
         floored = self.has_floor and t <= -depth * (1 - ROW_TOLERANCE)
-        return Move("floored" if floored else "optimal", cleaned(form, x), multipliers, t)
-
-    def _within_reach(self, posed: Posed, steps: Vector, depth: float, zoom: float) -> LpSolution:
-        "Solve the LP without its remote limits and its floor, and add those that turn out to be needed."
-        rows, columns, is_equality = self.working.rows, self.working.columns, self.layout.is_equality
-        cost, bounds, rhs = np.zeros(len(columns) + 1), np.empty((2, len(columns) + 1)), zoom * posed.rhs
-        floors = np.where(is_equality, rhs, -np.inf)
-        while True:
-            far_bounds = self.far_bounds[:, columns]
-            far_rows = (posed.rhs > REMOTE) & (rows >= self.form.p) & ~is_equality & ~self.kept_rows[rows]
-            bounds[:, 1:] = zoom * np.where(far_bounds, np.copysign(np.inf, steps), steps)
-            bounds[:, 0] = -zoom * depth / posed.unit if self.has_floor else -np.inf, np.inf
-            cost[0] = max(zoom, self.has_floor / max(ZOOM * depth, 1 / REMOTE))  # a shallow floor has gentle slopes
-            solution = self.simplex.solve(cost, posed.matrix, floors, np.where(far_rows, np.inf, rhs), bounds)
-            if solution.status in ("unbounded", "failed") and not self.has_floor:
-                self.has_floor, self.simplex.basis = True, self.simplex.basis or self.simplex.lp.basis()
-                continue
-            if solution.status != "optimal" or not (far_bounds.any() or far_rows.any()):
-                return solution
-            far_bounds &= [solution.x[1:] < zoom * steps[0], solution.x[1:] > zoom * steps[1]]
-            far_rows &= times(posed.matrix, solution.x) > rhs
-            if not (far_bounds.any() or far_rows.any()):
-                return solution
-            self.far_bounds[:, columns] &= ~far_bounds
-            if far_bounds.any():  # others will follow, and one with a near bound opposite it does little harm
-                self.far_bounds &= abs(self.form.box[::-1, :-1]) >= ZOOM
-            self.kept_rows[rows] |= far_rows
-            self.simplex.basis = self.simplex.lp.basis()
+        return Move("floored" if floored else "optimal", cleaned(self.form, x), multipliers, t)

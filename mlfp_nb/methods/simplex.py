@@ -22,7 +22,8 @@ class OverBudget(Exception):
 _PIVOT = 2000  # entries that a pivot's fixed overhead is worth
 _LARGE = 5000  # rows and columns from which a sparse LP with no basis goes to HiGHS's interior point
 _BARRIER_PIVOTS = 1500  # pivots that take about as long as that; both grow dearer with the LP
-_WARM_DUAL = DUAL | {"simplex_dual_edge_weight_strategy": 1}  # exact weights cost more than a warm start's pivots
+_PIVOTS_A_FAULT = 3  # what a warm start takes, at the least, for each infeasibility of its basis
+_WARM_DUAL = DUAL | {"simplex_dual_edge_weight_strategy": 1}  # exact weights cost more than a few pivots do
 
 
 class Simplex:
@@ -31,7 +32,6 @@ class Simplex:
     def __init__(self, deadline: float = math.inf, budget: float = math.inf) -> None:
         self.lp, self.budget = LinearProgram(deadline), budget  # the budget is in pivots times entries
         self.basis: Any = None
-        self.dual_feasible = False  # whether `basis` is known to be so for the next LP
         self.cold_pivots = math.inf  # what a cold start costs
 
     def solve(self, cost: Vector, matrix: Matrix, floors: Vector, ceilings: Vector, bounds: Vector) -> LpSolution:
@@ -54,18 +54,16 @@ class Simplex:
         "Extend the basis for the last LP with `rows` more rows, and more columns with these bounds."
         self.lp.add_rows(np.zeros((rows, 0)), np.full(rows, -np.inf), np.zeros(rows))
         self.lp.highs.addVars(bounds.shape[1], *bounds)
-        self.basis, self.dual_feasible = self.lp.basis(), not bounds.size
+        self.basis = self.lp.basis()
 
     def _warm(self) -> str:
-        if self.dual_feasible:
-            self.dual_feasible = False
-            return self._run(_WARM_DUAL, self.cold_pivots)
         if (status := self.lp.run(0, **_WARM_DUAL)) != "failed":
             return status
         info = self.lp.highs.getInfo()
-        if info.num_primal_infeasibilities + info.num_dual_infeasibilities >= self.cold_pivots:
+        primal, dual = info.num_primal_infeasibilities, info.num_dual_infeasibilities
+        if _PIVOTS_A_FAULT * (primal + dual) >= self.cold_pivots:
             return "failed"
-        return self._run(PRIMAL if info.num_dual_infeasibilities else _WARM_DUAL, self.cold_pivots)
+        return self._run(PRIMAL if dual else _WARM_DUAL, self.cold_pivots)
 
     def _run(self, options: dict, pivots: float = math.inf) -> str:
         work = self.lp.entries + _PIVOT

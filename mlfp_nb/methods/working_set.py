@@ -9,7 +9,8 @@ __all__ = ['largest', 'WorkingSet']
 import numpy as np
 
 from ..core.arrays import Indices, Matrix, Vector
-from ..core.tolerances import NEGLIGIBLE, ROUNDING
+from ..core.matrices import times
+from ..core.tolerances import NEGLIGIBLE, REMOTE, ROUNDING, ZOOM
 from ..judge.certificate import Affine
 from ..judge.point import Point
 from ..prepare.normal_form import NormalForm
@@ -25,11 +26,14 @@ _ROUND = 4000  # entries that HiGHS loads and solves in the time that one more r
 
 
 class WorkingSet:
-    "The rows of $K$, and the variables, that the LP holds. Both only grow, and keep their order."
+    "The rows of $K$, the variables and the bounds that the LP holds. They only grow, and keep their order."
 
     def __init__(self, form: NormalForm, start: Point, weights: Vector) -> None:
         p, n, self.form = form.p, form.n, form
-        self.outside = np.zeros(len(start.values), dtype=bool)
+        self.box = np.where(abs(form.box) < ZOOM, form.box, np.copysign(np.inf, form.box))[:, :n]
+        reach = times(abs(form.matrix[2 * p :]), np.append(np.maximum(abs(start.x), 1), 0))
+        self.remote = np.append(np.zeros(2 * p, dtype=bool), (-start.values[2 * p :] > REMOTE * reach) & ~form.equality)
+        self.outside = self.remote.copy()
         worth_it, kept = form.matrix.size > _ROUND, 2 * n + 10
         for rows, scale in ((np.arange(p), weights), (2 * p + np.flatnonzero(~form.equality), 1)):
             if worth_it and len(rows) > 2 * kept:
@@ -62,11 +66,21 @@ class WorkingSet:
         gains[self.columns] = 0
         return largest(gains, 20 + len(self.columns) // 2)
 
+    def add_bounds(self, x: Vector) -> bool:
+        "Add the remote bounds that `x` has passed, and say whether there were any."
+        box = self.form.box[:, :-1]
+        if not (passed := np.array([x < box[0], x > box[1]]) & (self.box != box)).any():
+            return False
+        # Others will follow, and one with a near bound opposite it does little harm.
+        self.box = np.where(passed | (abs(box[::-1]) < ZOOM), box, self.box)
+        return True
+
     def grow(self, rows: Indices, columns: Indices, loaded: int) -> tuple[Indices, Indices]:
         "Append rows and variables, or all that are left once the set has stopped paying. Returns what was added."
         self.credit -= loaded + _ROUND
         if self.credit < 0:
-            rows, columns = np.flatnonzero(self.outside), np.setdiff1d(np.arange(self.form.n), self.columns)
+            rows = np.union1d(rows, np.flatnonzero(self.outside & ~self.remote))
+            columns = np.setdiff1d(np.arange(self.form.n), self.columns)
         self.rows = np.concatenate([self.rows, rows])
         self.outside[rows] = False
         if len(columns):
