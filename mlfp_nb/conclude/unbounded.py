@@ -49,9 +49,7 @@ def _sharpened(rows: sp.csr_array, link: Vector, noise: float) -> Vector:
     values, terms, free = rows @ link, abs(rows) @ abs(link), np.flatnonzero(link)
     met = np.flatnonzero(abs(values) < 10 * LP_TOLERANCE * terms)
     if (abs(values) > ROUNDING * terms)[met].any():
-        link[free] *= 1 + least_change(
-            sp.diags_array(1 / terms[met]) @ rows[met][:, free] * link[free], -values[met] / terms[met]
-        )
+        link[free] *= least_change(rows[met][:, free], link[free], values[met], terms[met])
     return link
 
 

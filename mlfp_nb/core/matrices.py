@@ -7,7 +7,6 @@ __all__ = ['times', 'weigh', 'scale_rows', 'scale_columns', 'row_sizes', 'with_e
 
 # %% ../../nbs/core/matrices.ipynb #fe4e38f5
 import math
-from typing import Any
 
 import numpy as np
 import scipy.sparse as sp
@@ -82,13 +81,17 @@ def exact_times(matrix: Matrix, x: Vector) -> Vector:
 
 # %% ../../nbs/core/matrices.ipynb #8bc76061
 _MOST_DENSE = 100_000  # entries up to which a QR factorisation is quicker than an iteration
+_MOST_STEPS = 2000  # of that iteration; they cost about as much as an LP
 
 
-def least_change(system: Any, target: Vector) -> Vector:
-    "The shortest vector that `system`, dense or sparse, takes nearest to `target`."
-    from scipy.linalg import lstsq
+def least_change(matrix: Matrix, vector: Vector, residual: Vector, terms: Vector) -> Vector:
+    r"The factors $1 + \delta$ on `vector` that take `residual` out of its product with `matrix`."
+    if math.prod(matrix.shape) <= _MOST_DENSE or isinstance(matrix, np.ndarray):
+        from scipy.linalg import lstsq
+
+        system = dense(matrix) * vector / terms[:, None]
+        return 1 - lstsq(system, residual / terms, RESOLUTION, check_finite=False, lapack_driver="gelsy")[0]
     from scipy.sparse.linalg import lsqr
 
-    if math.prod(system.shape) <= _MOST_DENSE or isinstance(system, np.ndarray):
-        return lstsq(dense(system), target, RESOLUTION, check_finite=False, lapack_driver="gelsy")[0]  # cannot fail
-    return lsqr(system, target, atol=RESOLUTION, btol=RESOLUTION, iter_lim=2000)[0]
+    system = sp.diags_array(1 / terms) @ matrix @ sp.diags_array(vector)
+    return 1 - lsqr(system, residual / terms, atol=RESOLUTION, btol=RESOLUTION, iter_lim=_MOST_STEPS)[0]

@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.arrays import Indices, Matrix, Vector
-from ..core.matrices import least_change, scale_columns, scale_rows, weigh
-from ..core.tolerances import EPSILON, LP_TOLERANCE, NEGLIGIBLE, ROUNDING, ZOOM
+from ..core.matrices import least_change, scale_rows, weigh
+from ..core.tolerances import EPSILON, LP_TOLERANCE, NEGLIGIBLE, ROUNDING, SAFETY, ZOOM
 from ..prepare.normal_form import NormalForm
 
 # %% ../../nbs/judge/certificate.ipynb #82ff8a83
@@ -113,14 +113,10 @@ def polish(form: NormalForm, multipliers: Vector, level: float, noise: float = R
     "Multipliers near these whose small reduced costs vanish. Those below `noise` of the largest are set to zero."
     multipliers = np.where(abs(multipliers) > noise * abs(multipliers).max(), multipliers, 0)
     slopes, terms = (part[:-1] for part in lagrangian(form, multipliers).at(level))
-    residual = slopes / np.where(terms > 0, terms, 1)
-    chosen = (abs(residual) < ZOOM * LP_TOLERANCE) | np.isinf(np.where(slopes > 0, form.lower, form.upper))
-    columns = np.flatnonzero(chosen & (terms > 0) & (form.lower < form.upper))
-    if (abs(residual[columns]) > NEGLIGIBLE / 10).any():
-        used = np.flatnonzero(multipliers)
-        system = level_rows(form.matrix, form.p, used, level)[:, columns]
-        scale_rows(system, multipliers[used])
-        scale_columns(system, 1 / terms[columns])
-        factors = 1 + least_change(system.T, -residual[columns])
+    small = (abs(slopes) < ZOOM * LP_TOLERANCE * terms) | np.isinf(np.where(slopes > 0, form.lower, form.upper))
+    columns, used = np.flatnonzero(small & (terms > 0) & (form.lower < form.upper)), np.flatnonzero(multipliers)
+    if (SAFETY * abs(slopes) > NEGLIGIBLE * terms)[columns].any():
+        rows = level_rows(form.matrix, form.p, used, level)[:, columns]
+        factors = least_change(rows.T, multipliers[used], slopes[columns], terms[columns])
         multipliers[used] *= np.where(abs(factors) > LP_TOLERANCE, factors, 0)
     return multipliers

@@ -48,10 +48,11 @@ _WORTH_A_CONE = 4000  # entries below which building the cone costs more than th
 
 
 def suits_charnes_cooper(form: NormalForm) -> bool:
-    "Whether the ratios share a denominator that is not constant, and the bounds would at most double the rows."
+    "Whether the ratios share a denominator that is not constant, and the cone is about as sparse as the region."
     if form.matrix.size < _WORTH_A_CONE or np.ptp(form.den_const) or not abs(form.den[:1]).sum():
         return False
-    if np.count_nonzero((np.isfinite(form.box) & (form.box != 0))[:, :-1]) > form.matrix.shape[0]:
+    bounds, rows = np.count_nonzero((np.isfinite(form.box) & (form.box != 0))[:, :-1]), form.matrix.shape[0]
+    if bounds > rows or (not isinstance(form.matrix, np.ndarray) and np.count_nonzero(form.b) > math.sqrt(rows)):
         return False
     return not np.ptp(times(form.den, np.cos(np.arange(form.n))))  # rows that differ rarely agree here
 

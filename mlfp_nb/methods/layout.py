@@ -59,12 +59,11 @@ class Layout:
         else:
             matrix += sp.csr_array((t_column, np.zeros(len(rows), np.int32), np.arange(len(rows) + 1)), matrix.shape)
         residual = self.signs * centre.values[rows]
-        rounding = ROUNDING * centre.terms[rows] * (rows >= form.p)
-        residual *= (rows < form.p) | (abs(residual) > rounding + form.graininess[rows])
+        # Magnified rounding errors could make redundant equalities contradict each other.
+        residual *= (rows < form.p) | (abs(residual) > ROUNDING * centre.terms[rows] + form.graininess[rows])
         residual[ratios] -= level * centre.values[form.p + rows[ratios]]
-        rhs, room = -zoom * residual * factors, zoom * rounding * factors / 4
-        room *= self.is_equality & (zoom > ZOOM)
-        return Posed(matrix, np.where(self.is_equality, rhs - room, -np.inf), rhs + room, factors, stretch, unit)
+        rhs = -zoom * residual * factors
+        return Posed(matrix, np.where(self.is_equality, rhs, -np.inf), rhs, factors, stretch, unit)
 
     def _stretch(self, sizes: Vector, matrix: Matrix, changes: Vector) -> Vector:
         "The unit of each variable's step: its size, or for a small one the step that moves a ratio's row by `changes`."

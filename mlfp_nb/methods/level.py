@@ -12,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.arrays import Vector
-from ..core.tolerances import REMOTE, ROUNDING, ROW_TOLERANCE, TINY, ZOOM
+from ..core.tolerances import REMOTE, RESOLUTION, ROUNDING, ROW_TOLERANCE, TINY, ZOOM
 from ..judge.certificate import lagrangian
-from ..judge.point import Point, cleaned, evaluate
+from ..judge.point import Point, cleaned, evaluate, projected
 from .layout import Layout
 from .simplex import Simplex
 from .working_set import WorkingSet
@@ -72,13 +72,21 @@ class LevelProgram:
     def solve(self, level: float, depth: float, zoom: float = 1.0) -> Move:
         "Solve at `level`, with the step magnified by `zoom`. If the LP is unbounded, $t$ stops at `-depth`."
         move = self._on_growing_set(self.centre, level, depth, zoom)
-        for most in (ZOOM, ZOOM**3, ZOOM**3):  # iterative refinement, should the point break a constraint
-            if move.status in ("optimal", "floored") and not move.point.feasible:
-                violation = abs(move.point.values[2 * self.form.p :][move.point.broken]).min()
-                refined = self._on_growing_set(move.point, level, depth, np.clip(1 / REMOTE / violation, ZOOM, most))
-                move = move if refined.status == "failed" else refined
+        for _ in range(2):
+            if move.status not in ("optimal", "floored") or move.point.feasible:
+                break
+            move = self._refined(move, level, depth)
         self.extent = np.minimum(abs(move.point.x), ZOOM * REMOTE) * (move.status == "floored")
         return self._advance(move) if move.status == "optimal" else move
+
+    def _refined(self, move: Move, level: float, depth: float) -> Move:
+        "`move`, whose point breaks a constraint, projected or else solved again with the step magnified."
+        point = projected(self.form, move.point)
+        if point.feasible and abs(point.fun - move.point.fun) <= RESOLUTION * abs(point.fun) < math.inf:
+            return move._replace(point=point)
+        violation = abs(move.point.values[2 * self.form.p :][move.point.broken]).min()
+        refined = self._on_growing_set(move.point, level, depth, np.clip(1 / REMOTE / violation, ZOOM, ZOOM**3))
+        return move if refined.status == "failed" else refined
 
     def _advance(self, move: Move) -> Move:
         "Move the centre and the weights, and add Newton's estimate."
