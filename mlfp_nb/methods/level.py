@@ -110,9 +110,9 @@ class LevelProgram:
                 rows = working.violated_rows(move.point, level, self.weights, move.t)
             if move.status in ("optimal", "infeasible") and not working.all_columns:
                 columns = working.attractive_columns(lagrangian(self.form, move.multipliers).at(level), centre.x)
-            if not len(rows) + len(columns):
+            if not len(rows) + len(columns) and (move.status != "failed" or working.all_columns):
                 return move
-            rows, columns = working.grow(rows, columns, self.simplex.lp.entries)
+            rows, columns = working.grow(rows, columns, self.simplex.lp.entries, move.status)
             self.simplex.grow(len(rows), self.form.box[:, columns] - centre.x[columns])
             self.layout = Layout(working)
 

@@ -41,13 +41,8 @@ class Simplex:
         lp.bounded = bool(np.isfinite(np.where(cost > 0, *bounds)[cost != 0]).all())
         if self.basis is not None and (status := self._warm()) == "failed":
             lp.highs.clearSolver()
-        if status == "failed" and not isinstance(matrix, np.ndarray) and rows + columns >= _LARGE:
-            status, self.cold_pivots = self._run(BARRIER), _BARRIER_PIVOTS
-        elif status == "failed":
-            status = self._run(DUAL if isinstance(matrix, np.ndarray) else DUAL | {"presolve": "on"})
-            self.cold_pivots = 100 + max(lp.pivots(), rows)
-        if status == "infeasible" and not isinstance(matrix, np.ndarray):  # presolve leaves no ray, and can be wrong
-            status = self._run(DUAL)
+        if status == "failed":
+            status = self._cold(rows, columns, is_dense=isinstance(matrix, np.ndarray))
         return (lp.solve() if status == "failed" else lp.solution(status)).in_time()
 
     def grow(self, rows: int, bounds: Vector) -> None:
@@ -64,6 +59,14 @@ class Simplex:
         if _PIVOTS_A_FAULT * (primal + dual) >= self.cold_pivots:
             return "failed"
         return self._run(PRIMAL if dual else _WARM_DUAL, self.cold_pivots)
+
+    def _cold(self, rows: int, columns: int, is_dense: bool) -> str:
+        if not is_dense and rows + columns >= _LARGE:
+            status, self.cold_pivots = self._run(BARRIER), _BARRIER_PIVOTS
+        else:
+            status = self._run(DUAL if is_dense else DUAL | {"presolve": "on"})
+            self.cold_pivots = 100 + max(self.lp.pivots(), rows)
+        return self._run(DUAL) if status == "infeasible" and not is_dense else status  # presolve leaves no ray
 
     def _run(self, options: dict, pivots: float = math.inf) -> str:
         work = self.lp.entries + _PIVOT

@@ -75,10 +75,10 @@ class WorkingSet:
         self.box = np.where(passed | (abs(box[::-1]) < ZOOM), box, self.box)
         return True
 
-    def grow(self, rows: Indices, columns: Indices, loaded: int) -> tuple[Indices, Indices]:
+    def grow(self, rows: Indices, columns: Indices, loaded: int, status: str) -> tuple[Indices, Indices]:
         "Append rows and variables, or all that are left once the set has stopped paying. Returns what was added."
         self.credit -= loaded + _ROUND
-        if self.credit < 0:
+        if self.credit < 0 or status == "failed" or (status == "infeasible" and len(self.columns) > self.form.n // 10):
             rows = np.union1d(rows, np.flatnonzero(self.outside & ~self.remote))
             columns = np.setdiff1d(np.arange(self.form.n), self.columns)
         self.rows = np.concatenate([self.rows, rows])

@@ -76,6 +76,7 @@ class Region:
 
     def _load(self, steps: Vector | None) -> LinearProgram:
         program, rows, box, zeros = LinearProgram(self.deadline), self.rows, self.near, np.zeros(len(self.equality))
+        program.configure(simplex_strategy=0)  # lets HiGHS choose the primal method, which suits a change of cost
         if steps is not None:
             rows, unit = rows.copy(), np.where(steps > 0, steps, 1)
             scale_columns(rows, unit)

@@ -21,6 +21,7 @@ from ..judge.monitor import Limits, Monitor, progress_bar
 from ..judge.point import evaluate
 from ..methods.start import bound_from_box, check_bounds
 from ..prepare.normal_form import normalize
+from ..prepare.presolve import Presolved
 from .continuous import solve_continuous
 from .integer import IntegerSearch
 
@@ -51,7 +52,8 @@ def solve(
     bar = progress_bar(desc="solving", unit=" iterations", total=max_iter) if progress else None
     try:
         with np.errstate(all="ignore"):  # an overflow spoils only a candidate, which is then refused
-            return _run(problem, method, float(tol), Limits(time_limit, max_iter, callback, bar), start, options or {})
+            limits, presolved = Limits(time_limit, max_iter, callback, bar), Presolved(problem)
+            return presolved.restore(_run(presolved.problem, method, float(tol), limits, start, options or {}))
     finally:
         if bar is not None:
             bar.close()
