@@ -1231,6 +1231,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                 'mlfp_nb/judge/bracket.py'),
                                        'mlfp_nb.judge.bracket.Bracket.prove': ( 'judge/bracket.html#bracket.prove',
                                                                                 'mlfp_nb/judge/bracket.py'),
+                                       'mlfp_nb.judge.bracket.Bracket.rounding': ( 'judge/bracket.html#bracket.rounding',
+                                                                                   'mlfp_nb/judge/bracket.py'),
                                        'mlfp_nb.judge.bracket.Proof': ('judge/bracket.html#proof', 'mlfp_nb/judge/bracket.py'),
                                        'mlfp_nb.judge.bracket.allowed_gap': ('judge/bracket.html#allowed_gap', 'mlfp_nb/judge/bracket.py'),
                                        'mlfp_nb.judge.bracket.lowered': ('judge/bracket.html#lowered', 'mlfp_nb/judge/bracket.py')},

@@ -14,7 +14,7 @@ import scipy.sparse as sp
 from ..core.arrays import Mask
 from ..core.matrices import row_sizes, scale_rows, weigh
 from ..core.result import Stop
-from ..core.tolerances import EPSILON, LP_TOLERANCE, RESOLUTION, TINY, UNATTAINED_GAP, ZOOM
+from ..core.tolerances import EPSILON, LP_TOLERANCE, RESOLUTION, SAFETY, TINY, UNATTAINED_GAP, VISIBLE, ZOOM
 from ..judge.monitor import Monitor
 from ..judge.point import Point
 from ..methods.cone import ConeProgram
@@ -41,7 +41,7 @@ def clearly_attained(form: NormalForm, point: Point, gap: Any) -> Any:
 
 def unattained_gap(fun: float) -> float:
     "The widest gap that `not_attained` may have."
-    return UNATTAINED_GAP * max(abs(fun), 1 / 16)
+    return UNATTAINED_GAP * max(abs(fun), 1 / SAFETY)
 
 # %% ../../nbs/conclude/attainment.ipynb #ee26ceed
 def confine(form: NormalForm) -> None:
@@ -91,7 +91,7 @@ def is_out_of_reach(monitor: Monitor, program: ConeProgram) -> bool:
         propose(monitor, below := program.solve(level, depth), level)
         if solved := below.status in ("optimal", "floored"):
             break
-    if (jump := below.estimate - level) > 16 * (gap := abs(monitor.fun - level)):
+    if (jump := below.estimate - level) > SAFETY * (gap := abs(monitor.fun - level)):
         # A denominator's multiplier is as large as the jump if it is to blame, and else as small as the gap.
         y, w = below.multipliers[: 2 * p].reshape(2, p) / below.multipliers[:p].max()
         if (blamed := (w > np.sqrt(jump * gap)) & form.known.may_vanish).any():
@@ -101,6 +101,6 @@ def is_out_of_reach(monitor: Monitor, program: ConeProgram) -> bool:
             return True
     if solved and below.point.feasible and abs(below.point.fun - monitor.proof.level) <= monitor.allowed_gap():
         monitor.best = below.point  # as good, and no farther out than it need be
-    if _may_run_away(monitor, cone, unseen=10 * LP_TOLERANCE if solved else np.inf):
+    if _may_run_away(monitor, cone, unseen=VISIBLE if solved else np.inf):
         raise Stop("numerical_trouble", "The best value may not be attained. The point and the bound still hold.")
     return False

@@ -16,15 +16,17 @@ from .attainment import unattained_gap
 from .rational_simplex import as_floats, exact_minimum, whole_rows
 from ..core.arrays import Vector, dense
 from ..core.result import Stop
-from ..core.tolerances import EPSILON, RESOLUTION, UNATTAINED_GAP, ZOOM
+from ..core.tolerances import EPSILON, INNER_GAP, RESOLUTION, ROUNDING, SAFETY, UNATTAINED_GAP, ZOOM
 from ..judge.bracket import Proof
 from ..judge.monitor import Monitor
 from ..judge.point import evaluate
-from ..methods.dinkelbach import visible_gap
 from ..prepare.cone import cone_form, from_cone
 from ..prepare.normal_form import NormalForm
 
 # %% ../../nbs/conclude/exact.ipynb #98e041cf
+_STEEPEST = 2**28  # the most by which a quantity that vanishes with the gap is taken to exceed it
+
+
 def is_small(form: NormalForm) -> bool:
     "Whether an LP in exact arithmetic takes no more than a few milliseconds."
     return form.n <= 8 and math.prod(form.matrix.shape) <= 200
@@ -54,7 +56,7 @@ class ExactProgram:
         self.factors = np.append(factors, others)
         bits = max(abs(pairs).max(), abs(self.rows).max()).bit_length()
         self.depth = Fraction(1, 2 ** min(64 + 4 * bits, 128))  # the final gap
-        self.zero = self.depth * 2**28  # a level, a violation or a multiplier this small vanishes with the gap
+        self.zero = self.depth * _STEEPEST  # a level, a violation or a multiplier this small vanishes with the gap
 
     def solve(self, level: Fraction) -> Probe:
         "Minimise $t \\ge 0$ subject to $n_j - L d_j \\le t$ on the cone."
@@ -76,6 +78,7 @@ class ExactProgram:
 
 # %% ../../nbs/conclude/exact.ipynb #2cd577d6
 _ABYSS = Fraction(2**256)  # A problem that reaches minus this is unbounded
+_LONG_STEP = 2**16  # final gaps: a violation that falls with the gap more than doubles over so many
 
 
 def _rounded(level: Any, step: Any) -> Fraction:
@@ -89,11 +92,11 @@ def _narrow(program: ExactProgram, low: Probe, hints: list[Fraction]) -> tuple[P
     high, before = low.value, math.inf
     while (width := high - low.level) > 2 * program.depth and low.violation > program.zero:
         simple = low.level.limit_denominator(1000)
-        hints += [simple - program.depth, simple + program.depth] * (width < 2**-12)
+        hints += [simple - program.depth, simple + program.depth] * (width < 1 / ZOOM)
         hints, size = [hint for hint in hints if low.level < hint < high], max(abs(float(high)), 1)
         if low.estimate <= high and width < before / 2:
             level = _rounded(
-                low.estimate - program.depth, max(min(low.estimate - low.level, 1) ** 2 / 2**20, program.depth)
+                low.estimate - program.depth, max(min(low.estimate - low.level, 1) ** 2 / _LONG_STEP, program.depth)
             )
         elif hints:
             level = hints.pop(0)
@@ -105,7 +108,7 @@ def _narrow(program: ExactProgram, low: Probe, hints: list[Fraction]) -> tuple[P
         low, high = probe if probe.violation else low, min(high, probe.value)
     if low.violation <= program.zero:
         return low, True
-    return low, 2 * low.violation < program.solve(low.level - 2**16 * program.depth).violation
+    return low, 2 * low.violation < program.solve(low.level - _LONG_STEP * program.depth).violation
 
 # %% ../../nbs/conclude/exact.ipynb #a65498c4
 _OUT_OF_DIGITS = (
@@ -120,10 +123,8 @@ def _round_off(monitor: Monitor, program: ExactProgram, low: Probe, attained: bo
     monitor.prove(multipliers := low.multipliers * (abs(low.multipliers) > float(program.zero)), level)
     if not abs(monitor.proof.level - level) <= RESOLUTION * abs(level) + EPSILON:
         monitor.proof = Proof(level, multipliers)  # it holds exactly, though rounding hides that from the bracket
-    rises = np.geomspace(visible_gap(level) * min(abs(level) + 1 / ZOOM, 1), unattained_gap(level), 4)
-    if 0 < (own := UNATTAINED_GAP * abs(level)) < rises[0]:  # a value far below the data's size deserves its own digits
-        rises = np.append(own, rises)
-    for rise in monitor.tol * abs(level) * np.array([0, 0.01, 1]) if attained else rises:
+    allowed = monitor.tol * abs(level) if attained else UNATTAINED_GAP * abs(level) or unattained_gap(0)
+    for rise in allowed * (np.array([0, INNER_GAP, 1]) if attained else np.geomspace(INNER_GAP, 1, 4)):
         if attained or monitor.gap > rise:
             point = evaluate(form, form.clip(program.solve(low.level + Fraction(rise / 2)).x if rise else low.x))
             kept, monitor.best = monitor.best, point
@@ -131,8 +132,7 @@ def _round_off(monitor: Monitor, program: ExactProgram, low: Probe, attained: bo
                 return
             monitor.best = kept
             monitor.offer(point)
-    shows = level and monitor.gap > UNATTAINED_GAP * max(abs(level), 1 / abs(form.value_scale))  # in the user's units
-    if not attained and monitor.gap <= unattained_gap(level) and not shows:
+    if not attained and monitor.gap <= allowed:
         raise Stop("not_attained")
     if not (attained and monitor.closed):
         raise Stop("numerical_trouble", "" if attained else _OUT_OF_DIGITS)
@@ -142,7 +142,8 @@ def decide_exactly(monitor: Monitor) -> str | None:
     "`optimal`, `unbounded`, or `None` if the points found owe their feasibility to rounding. Else raises `Stop`."
     form, program = monitor.form, ExactProgram(monitor)
     known = [Fraction(value) for value in (monitor.proof.level, monitor.fun) if math.isfinite(value)]
-    low = program.solve(known[0] - (abs(known[0]) + 1) / 2**44) if known else None
+    errors = [(abs(value) + 1) * Fraction(SAFETY * ROUNDING) for value in known]
+    low = program.solve(known[0] - errors[0]) if known else None
     if low is None or not low.violation:
         low = program.solve(-_ABYSS)
     # A point within the tolerance outweighs a contradiction among the constraints, but not a zero denominator.
@@ -151,5 +152,5 @@ def decide_exactly(monitor: Monitor) -> str | None:
     if low.violation in (0, math.inf):
         return None if low.violation else "unbounded"
     monitor.offer(evaluate(form, form.clip(low.x)))
-    _round_off(monitor, program, *_narrow(program, low, [value + (abs(value) + 1) / 2**44 for value in known]))
+    _round_off(monitor, program, *_narrow(program, low, [value + error for value, error in zip(known, errors)]))
     return "optimal"

@@ -15,7 +15,7 @@ from .rational_simplex import as_floats, exact_minimum, whole_rows
 from ..core.arrays import Mask, Vector
 from ..core.highs import LinearProgram
 from ..core.matrices import least_change
-from ..core.tolerances import LP_TOLERANCE, REMOTE, ROUNDING, ROW_TOLERANCE
+from ..core.tolerances import REMOTE, ROUNDING, ROW_TOLERANCE, VISIBLE
 from ..prepare.cone import cone_form
 from ..prepare.normal_form import NormalForm
 
@@ -47,7 +47,7 @@ def _sharpened(rows: sp.csr_array, link: Vector, noise: float) -> Vector:
     "`link` without the LP's noise: on each row that it all but meets."
     link = np.where(abs(link) > noise * abs(link).max(), link, 0)
     values, terms, free = rows @ link, abs(rows) @ abs(link), np.flatnonzero(link)
-    met = np.flatnonzero(abs(values) < 10 * LP_TOLERANCE * terms)
+    met = np.flatnonzero(abs(values) < VISIBLE * terms)
     if (abs(values) > ROUNDING * terms)[met].any():
         link[free] *= least_change(rows[met][:, free], link[free], values[met], terms[met])
     return link
@@ -66,7 +66,7 @@ def escape_chain(form: NormalForm, exact: bool = False, deadline: float = math.i
     while count := int(left.sum()):
         rows, equality = _conditions(cone, left)
         found = np.clip(_next_link(rows, equality, count, box, exact, deadline), box[0], box[1])
-        for noise in (0, ROUNDING, ROW_TOLERANCE, 10 * LP_TOLERANCE):
+        for noise in (0, ROUNDING, ROW_TOLERANCE, VISIBLE):
             link = _sharpened(rows, found, noise) if noise else found
             # At a remote point a denominator that stays positive can hide in the rounding.
             if (falls := _falls(rows, equality, count, link)).any() and (

@@ -34,11 +34,14 @@ def runs_away(monitor: Monitor) -> bool:
 
 def _sharpen(monitor: Monitor, program: Callable[[], LevelProgram]) -> bool:
     "Whether implied bounds, or one more Newton step, settle the matter."
+
+    def done() -> bool:
+        return is_settled(monitor) or monitor.gap <= monitor.rounding
+
     confine(monitor.form)
     if monitor.best is not None and monitor.closed and RESOLUTION * margin(monitor.form, monitor.best) > EPSILON:
-        rounding = monitor.allowed_gap(0) / 4
-        if not is_settled(monitor) and monitor.gap > rounding:
-            dinkelbach(program(), monitor, monitor.fun, lambda: is_settled(monitor) or monitor.gap <= rounding, 1)
+        if not done():
+            dinkelbach(program(), monitor, monitor.fun, done, patience=1)
     return is_settled(monitor)
 
 # %% ../../nbs/conclude/verdict.ipynb #c8e4b97f

@@ -92,6 +92,10 @@ class Marginals:
     upper: Vector  # The derivative by each upper bound
 
 # %% ../../nbs/core/result.ipynb #787f3102
+_SAME_VALUE = 1e-6  # ratios that bind can differ by far more than the gap, if their weights are small
+_LEAST_WEIGHT = 1e-3  # an interior point leaves a little weight on every ratio
+
+
 @dataclass(frozen=True, eq=False, slots=True, repr=False)
 class Result:
     "What `solve` found."
@@ -126,8 +130,8 @@ class Result:
         "The indices of the ratios that equal `fun` to six digits, or that carry weight in the optimum."
         if self.ratios is None:
             return np.zeros(0, dtype=np.intp)
-        level = abs(self.ratios - self.fun) <= 1e-6 * abs(self.fun)
-        return np.flatnonzero(level if self.marginals is None else level | (self.marginals.weights > 1e-3))
+        level = abs(self.ratios - self.fun) <= _SAME_VALUE * abs(self.fun)
+        return np.flatnonzero(level if self.marginals is None else level | (self.marginals.weights > _LEAST_WEIGHT))
 
     def summary(
         self,

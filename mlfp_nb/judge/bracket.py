@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.arrays import Vector
-from ..core.tolerances import EPSILON, NEGLIGIBLE, REMOTE, RESOLUTION, ROUNDING, ZOOM
+from ..core.tolerances import EPSILON, NEGLIGIBLE, REMOTE, RESOLUTION, ROUNDING, SAFETY, ZOOM
 from .certificate import admissible, hides_numerators, highest_level, lagrangian
 from .point import Point
 from ..prepare.normal_form import NormalForm
@@ -28,7 +28,7 @@ class Proof(NamedTuple):
 
 def allowed_gap(fun: Any, noise: Any, tol: float) -> Any:
     "The widest gap that counts as closed."
-    return np.maximum(tol * abs(fun), np.minimum(16 * noise, RESOLUTION * np.maximum(abs(fun), 1)))
+    return np.maximum(tol * abs(fun), np.minimum(SAFETY * noise, RESOLUTION * np.maximum(abs(fun), 1)))
 
 # %% ../../nbs/judge/bracket.ipynb #8d659e06
 def lowered(form: NormalForm, proof: Proof, level: float) -> Proof:
@@ -66,6 +66,11 @@ class Bracket:
         return float(allowed_gap(self.fun, noise, self.tol if tol is None else tol))
 
     @property
+    def rounding(self) -> float:
+        "A distance that rounding may explain. A few of them still fit in a closed gap."
+        return self.allowed_gap(0) / 4
+
+    @property
     def closed(self) -> bool:
         "Whether the gap is within the tolerance."
         return self.gap < math.inf and self.gap <= self.allowed_gap()
@@ -98,13 +103,15 @@ class Bracket:
         for start in (start for start in starts if start > before.level):
             found, error = highest_level(function, start, form.box, reference)
             size, noise = max(abs(found), 1), error / weight
-            if noise > NEGLIGIBLE * size / 10:  # huge multipliers cancel, so even a slope that counts as zero matters
+            if (
+                noise > NEGLIGIBLE * size / SAFETY
+            ):  # huge multipliers cancel, so even a slope that counts as zero matters
                 slopes, terms = function.at(found)
                 error += float(abs(slopes * (abs(slopes) <= NEGLIGIBLE * terms)) @ abs(reference))
             if REMOTE < abs(found) < math.inf and hides_numerators(form, y, function.at(found)):
                 continue
             if found > lowest and error <= RESOLUTION * size * max(weight, total):
-                safe = found if noise <= RESOLUTION * size / 16 else found - 4 * noise
+                safe = found if noise <= RESOLUTION * size / SAFETY else found - 4 * noise
                 if safe > before.level:
                     self.proof = lowered(form, Proof(found, multipliers / weight, noise), safe)
                 break

@@ -21,6 +21,7 @@ from mlfp_nb.core.tolerances import (
     RESOLUTION,
     ROUNDING,
     ROW_TOLERANCE,
+    SAFETY,
     TINY,
 )
 from ..prepare.normal_form import NormalForm
@@ -91,7 +92,7 @@ def evaluate(form: NormalForm, x: Vector) -> Point:
     allowed = tolerance * terms[..., 2 * p :]
     if x.ndim == 1 and kept < NEGLIGIBLE and fun < math.inf:  # a denominator may owe its sign to a violation
         den = values[p : 2 * p]
-        allowed = np.minimum(allowed, den.min(where=den < NEGLIGIBLE * terms[p : 2 * p], initial=np.inf) / 16)
+        allowed = np.minimum(allowed, den.min(where=den < NEGLIGIBLE * terms[p : 2 * p], initial=np.inf) / SAFETY)
     return Point(x, values, terms, ~(excess <= allowed), fun, noise)
 
 # %% ../../nbs/judge/point.ipynb #05733827

@@ -11,7 +11,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Protocol
 
-from ..core.tolerances import LP_TOLERANCE, REMOTE, RESOLUTION, ROUNDING, ZOOM
+from ..core.tolerances import LP_TOLERANCE, REMOTE, RESOLUTION, ROUNDING, VISIBLE, ZOOM
 from ..judge.certificate import polish
 from ..judge.monitor import Monitor
 from .level import Move
@@ -25,7 +25,7 @@ class Program(Protocol):
 
 def visible_gap(level: float) -> float:
     "A distance from `level` at which an LP still sees the slope that leads there."
-    return 10 * LP_TOLERANCE * max(abs(level), 1)
+    return VISIBLE * max(abs(level), 1)
 
 # %% ../../nbs/methods/dinkelbach.ipynb #a05486d2
 @dataclass
@@ -44,7 +44,7 @@ class Levels:
         self.low, self.high = max(self.low, monitor.proof.level), min(self.high, monitor.fun)
         if not self.low < self.high:  # the LPs' tolerance has misled them
             self.low, self.high = sorted([monitor.proof.level, monitor.fun])
-        low, high, margin = self.low, self.high, monitor.allowed_gap(0) / 4
+        low, high, margin = self.low, self.high, monitor.rounding
         if max(low - margin, -REMOTE * max(abs(high), 1)) < self.estimate <= high + margin:
             return min(self.estimate, high) - margin  # only a level below the optimum can be proven
         if high == monitor.fun < self.tried:  # Dinkelbach's own choice

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..core.arrays import Mask, Vector, dense
 from ..core.matrices import times
-from ..core.tolerances import CANCELLED, EPSILON, NEGLIGIBLE, REMOTE
+from ..core.tolerances import CANCELLED, EPSILON, NEGLIGIBLE, REMOTE, SAFETY
 from ..judge.certificate import polish
 from ..judge.monitor import Monitor
 from ..judge.point import evaluate
@@ -21,7 +21,10 @@ from .saddle import factor_saddle
 from .start import find_start
 
 # %% ../../nbs/methods/interior_point.ipynb #48324a18
-def inside_box(x: Vector | float, lower: Vector, upper: Vector, depth: float = 0.5) -> Vector:
+_INSIDE = 0.5  # a first slack, about the size of the scaled data
+
+
+def inside_box(x: Vector | float, lower: Vector, upper: Vector, depth: float = _INSIDE) -> Vector:
     "The point nearest to `x` that keeps `depth` from each bound, or the middle of a narrower interval."
     inset = np.minimum((upper - lower) / 2, depth)
     return np.minimum(np.maximum(x, lower + inset), upper - inset)
@@ -38,6 +41,10 @@ def starting_points(K: Vector, p: int, lower: Vector, upper: Vector) -> Vector:
     return np.where(den.min(axis=1, keepdims=True) > 0, fitted, x)
 
 # %% ../../nbs/methods/interior_point.ipynb #fca3501d
+_TO_BOUNDARY = 0.95, 0.99999  # the share of a slack that a step may use up: more, the less it has to centre
+_TO_POLE = 0.9  # the same for a denominator, near whose zero the linearisation fails
+
+
 class CentralPath:
     "Primal-dual iterates of several problems of one shape, with the same bounds finite in each."
 
@@ -57,7 +64,7 @@ class CentralPath:
         top = ratios.max(axis=1, keepdims=True)
         self.t = top + np.maximum(top - ratios.mean(axis=1, keepdims=True), 0.1 * abs(top) + NEGLIGIBLE)
         residual = self.values[:, 2 * p : p + self.inequalities]
-        room = np.maximum(-residual, np.maximum(residual.max(axis=1, keepdims=True, initial=0), 0.5))
+        room = np.maximum(-residual, np.maximum(residual.max(axis=1, keepdims=True, initial=0), _INSIDE))
         edges = (x - lower + fixed)[:, self.below], (upper - x + fixed)[:, self.above]
         self.slack = np.concatenate([self.t * den - num, room, *edges], axis=1)
         self.dual = 1 / (self.slack * (den / self.slack[:, :p]).sum(axis=1, keepdims=True))
@@ -90,8 +97,8 @@ class CentralPath:
         d_x, d_slack, d_dual, d_free = direction(centring * mu - product - trust * d_slack * d_dual, foreseen)
         d_t, den = d_x[:, -1:].copy(), slice(self.p, 2 * self.p)
         d_x[:, -1] = 0
-        fraction, shrinking = np.maximum(np.minimum(1 - 10 * centring, 0.99999), 0.95), times(self.K[:, den], d_x)
-        forward = np.minimum(_length(slack, d_slack, fraction), _length(self.values[:, den], shrinking, 0.9))
+        fraction, shrinking = np.clip(1 - 10 * centring, *_TO_BOUNDARY), times(self.K[:, den], d_x)
+        forward = np.minimum(_length(slack, d_slack, fraction), _length(self.values[:, den], shrinking, _TO_POLE))
         back = _length(dual, d_dual, fraction)
 
         self.x, self.t, self.slack = self.x + forward * d_x, self.t + forward * d_t, slack + forward * d_slack
@@ -190,6 +197,6 @@ def _propose(monitor: Monitor, path: CentralPath, estimate: float) -> None:
     form, multipliers = monitor.form, path.multipliers()[0]
     monitor.offer(evaluate(form, form.clip(path.x[0, :-1])))
     monitor.prove(multipliers, min(float(path.t[0, 0]), monitor.fun))
-    if estimate <= min(monitor.allowed_gap() / 10, CANCELLED * monitor.gap):
+    if estimate <= min(monitor.allowed_gap() / SAFETY, CANCELLED * monitor.gap):
         level = monitor.fun - max(4 * estimate, monitor.allowed_gap(0) / 2)
         monitor.prove(polish(form, multipliers, level), level)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.arrays import Vector
-from ..core.tolerances import REMOTE, RESOLUTION, ROUNDING, ROW_TOLERANCE, TINY, ZOOM
+from ..core.tolerances import REMOTE, RESOLUTION, ROUNDING, ROW_TOLERANCE, SAFETY, TINY, ZOOM
 from ..judge.certificate import lagrangian
 from ..judge.point import Point, cleaned, evaluate, projected
 from .layout import Layout
@@ -45,7 +45,7 @@ def best_between(form: NormalForm, centre: Point, end: Point) -> Point:
     rivals = np.flatnonzero(~(np.maximum(*ends) < np.fmax.reduce(np.minimum(*ends))))  # each is monotone on the way
     num, den = stop[:, None, rivals] + _SHARES * (start[:, None, rivals] - stop[:, None, rivals])
     funs = np.where(den > 0, num / den, np.inf).max(axis=1)
-    funs[0] = end.fun - 16 * end.noise
+    funs[0] = end.fun - SAFETY * end.noise
     return cleaned(form, end.x + _SHARES[k] * (centre.x - end.x)) if (k := funs.argmin()) else end
 
 

@@ -11,7 +11,7 @@ import math
 import numpy as np
 
 from ..core.arrays import Indices, Vector
-from ..core.tolerances import CANCELLED, NEGLIGIBLE, ROUNDING, ROW_TOLERANCE
+from ..core.tolerances import CANCELLED, NEGLIGIBLE, ROUNDING, ROW_TOLERANCE, SAFETY
 from ..judge.monitor import Monitor
 from ..judge.point import Point, evaluate
 from ..prepare.normal_form import NormalForm
@@ -21,7 +21,7 @@ def pivot_to_optimum(tableau: Vector, basis: Indices) -> bool:
     "Pivot in place, and say whether that reached an optimum. The last two rows are $t$ and the constant."
     slacks, costs = tableau[:-2, -1], tableau[-2, :-1]
     for _ in range(20 + 6 * len(basis)):
-        if slacks[row := slacks.argmin()] < -NEGLIGIBLE / 10:
+        if slacks[row := slacks.argmin()] < -NEGLIGIBLE / SAFETY:
             column = (tableau[row, :-1] / (np.maximum(costs, 0) + ROW_TOLERANCE)).argmax()
             pivot = tableau[row, column]
         elif costs[column := costs.argmin()] < -ROUNDING:

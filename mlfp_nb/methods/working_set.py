@@ -10,7 +10,7 @@ import numpy as np
 
 from ..core.arrays import Indices, Matrix, Vector
 from ..core.matrices import times
-from ..core.tolerances import NEGLIGIBLE, REMOTE, ROUNDING, ZOOM
+from ..core.tolerances import NEGLIGIBLE, REMOTE, ROUNDING, SAFETY, ZOOM
 from ..judge.certificate import Affine
 from ..judge.point import Point
 from ..prepare.normal_form import NormalForm
@@ -62,7 +62,7 @@ class WorkingSet:
         "The variables outside the set whose move from `x` would lower `reduced` fastest."
         slopes = reduced.slopes[:-1]
         movable = np.where(slopes < 0, x < self.form.upper, x > self.form.lower)
-        gains = (abs(slopes) - NEGLIGIBLE / 10 * reduced.terms[:-1]) * movable
+        gains = (abs(slopes) - NEGLIGIBLE / SAFETY * reduced.terms[:-1]) * movable
         gains[self.columns] = 0
         return largest(gains, 20 + len(self.columns) // 2)
 

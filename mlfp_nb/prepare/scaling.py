@@ -43,6 +43,9 @@ def constants_of(matrix: Matrix) -> tuple:
     return (..., -1) if isinstance(matrix, np.ndarray) else (matrix.indptr[1:] - 1,)
 
 # %% ../../nbs/prepare/scaling.ipynb #5ee995ae
+_SETTLED = 0.2  # of a binary order; the factors are rounded to whole orders
+
+
 def _fit(exponents: Matrix, weights: Matrix, p: int) -> tuple[Vector, Vector]:
     "The row and column offsets of the weighted fit, with the numerators' offset added to their rows."
     weighted = with_entries(weights, entries(exponents) * entries(weights))
@@ -62,7 +65,7 @@ def _fit(exponents: Matrix, weights: Matrix, p: int) -> tuple[Vector, Vector]:
         rows[den] += share * (apart - common)
         rows[num] = rows[den] + common
         previous, columns = columns, -(column_total + weigh(rows, weights)) / column_count
-        if abs(columns - previous).max() < 0.2:
+        if abs(columns - previous).max() < _SETTLED:
             break
     return rows, np.where(column_count > 2 * TINY, columns, np.nan)
 
@@ -99,7 +102,7 @@ def _column_exponents(matrix: Any, p: int, movable: Mask) -> Vector:
             rows[:, None] + across if is_dense else np.repeat(rows, np.diff(matrix.indptr)) + across[matrix.indices]
         )
         previous, weights = weights, present * (_ORDINARY / np.maximum(-exponents - fitted, _ORDINARY)) ** 6
-        if abs(weights - previous).max() < 0.1:
+        if abs(weights - previous).max() < _SETTLED / 2:
             break
     return columns
 

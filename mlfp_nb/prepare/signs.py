@@ -17,7 +17,7 @@ from ..core.arrays import Indices, Mask, Matrix, Vector, dense
 from ..core.highs import MILP_OPTIONS, LinearProgram, LpSolution
 from ..core.matrices import scale_columns
 from ..core.result import Stop
-from ..core.tolerances import EPSILON, LP_TOLERANCE, NEGLIGIBLE, REMOTE
+from ..core.tolerances import EPSILON, LP_TOLERANCE, NEGLIGIBLE, REMOTE, VISIBLE
 from .implied import box_ranges
 
 # %% ../../nbs/prepare/signs.ipynb #b8ac3abc
@@ -93,7 +93,7 @@ class Region:
             for side, sign in enumerate((1.0, -1.0)):
                 status, _, _, value = self.minimise(sign * (np.arange(box.shape[1]) == i))
                 if status == "optimal":
-                    box[side, i] = sign * max(sign * box[side, i], value - 10 * LP_TOLERANCE * (1 + abs(value)))
+                    box[side, i] = sign * max(sign * box[side, i], value - VISIBLE * (1 + abs(value)))
         return box
 
 # %% ../../nbs/prepare/signs.ipynb #1bbe93ae
@@ -124,6 +124,7 @@ def _stated_outright(den: Matrix, region: Region, candidates: Indices) -> dict[i
         rows = sp.csr_array(matrix[:, :-1])
         leading = np.append(rows.data, 1)[rows.indptr[:-1]]
         data, ends = rows.data / np.repeat(leading, np.diff(rows.indptr)), rows.indptr.tolist()
+        data = np.ldexp(np.round((parts := np.frexp(data))[0] / NEGLIGIBLE), parts[1])  # alike to twelve digits
         keys = [rows.indices[a:b].tobytes() + data[a:b].tobytes() for a, b in zip(ends, ends[1:])]
         return keys, leading, dense(matrix[:, -1:])[:, 0]
 

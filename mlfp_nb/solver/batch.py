@@ -18,7 +18,7 @@ from ..core.arrays import Indices, Vector, dense
 from ..core.matrices import weigh
 from ..core.problem import Problem
 from ..core.result import Certificate, Marginals, Result, Step
-from ..core.tolerances import EPSILON, NEGLIGIBLE, TINY
+from ..core.tolerances import EPSILON, INNER_GAP, NEGLIGIBLE, TINY
 from ..judge.bracket import allowed_gap
 from ..judge.certificate import admissible, box_minimum, lagrangian
 from ..judge.point import Point, evaluate
@@ -62,7 +62,7 @@ def stack_up(problems: Sequence[Problem]) -> tuple[NormalForm, Indices]:
 
 # %% ../../nbs/solver/batch.ipynb #a877d4d3
 def _target(value: Vector, tol: float) -> Vector:
-    return EPSILON / 2 + min(tol / 100, NEGLIGIBLE) * abs(value)
+    return EPSILON / 2 + min(INNER_GAP * tol, NEGLIGIBLE) * abs(value)
 
 
 def _follow(form: NormalForm, tol: float) -> tuple[Vector, Vector, Indices]:

@@ -15,7 +15,7 @@ import numpy as np
 from ..conclude.attainment import unattained_gap
 from ..core.arrays import Mask, Matrix, Vector
 from ..core.result import Stop
-from ..core.tolerances import NEGLIGIBLE, RESOLUTION
+from ..core.tolerances import INNER_GAP, NEGLIGIBLE, RESOLUTION
 from ..judge.bracket import Proof
 from ..judge.monitor import Monitor
 from ..judge.point import evaluate
@@ -56,7 +56,9 @@ class Incumbent:
         point = None if leaf.x is None else evaluate(form, form.from_user(leaf.x))
         if point is None or not point.feasible or point.fun == math.inf:
             return math.inf
-        if monitor.proof.multipliers is None and point.fun < monitor.proof.level - unattained_gap(point.fun) / 100:
+        if monitor.proof.multipliers is None and point.fun < monitor.proof.level - INNER_GAP * unattained_gap(
+            point.fun
+        ):
             monitor.proof = Proof()
             raise Stop("numerical_trouble", "The search over the integers found a point below its own bound.")
         monitor.offer(point)

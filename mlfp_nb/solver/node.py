@@ -16,7 +16,7 @@ from ..conclude.attainment import unattained_gap
 from ..core.arrays import Matrix, Vector
 from ..core.matrices import row_sizes, scale_rows
 from ..core.result import Stop
-from ..core.tolerances import EPSILON, REMOTE, ZOOM
+from ..core.tolerances import EPSILON, INNER_GAP, REMOTE, ZOOM
 from ..judge.monitor import Monitor
 from ..prepare.implied import as_inequalities, implied_box, tighten_big_m
 from ..prepare.normal_form import rescale
@@ -65,7 +65,10 @@ class Nodes:
         form = rescale(self.rules, outer.p, matrix.copy(), box.copy(), np.clip(0, box[0], box[1]))
         form.known.guarded[:] &= outer.known.guarded
         form.known.may_vanish[:] &= outer.known.may_vanish
-        monitor, unit = Monitor(form, parent.tol / 100, parent.limits, parent), form.value_scale / outer.value_scale
+        monitor, unit = (
+            Monitor(form, INNER_GAP * parent.tol, parent.limits, parent),
+            form.value_scale / outer.value_scale,
+        )
         try:
             solve_continuous(monitor)
         except Stop as stop:
