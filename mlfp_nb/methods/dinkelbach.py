@@ -11,7 +11,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Protocol
 
-from ..core.tolerances import LP_TOLERANCE, REMOTE, RESOLUTION, ROUNDING, VISIBLE, ZOOM
+from ..core.tolerances import LP_TOLERANCE, NEGLIGIBLE, REMOTE, RESOLUTION, ROUNDING, VISIBLE, ZOOM
 from ..judge.certificate import polish
 from ..judge.monitor import Monitor
 from .level import Move
@@ -81,6 +81,7 @@ class Progress:
     step: float = math.inf  # The shortest of Newton's steps so far
     idle: int = 0  # LPs in a row that have neither narrowed the bracket nor halved that step
     edges: int = 0  # LPs that could do no better than the edge of the domain
+    stuck: bool = False  # Whether that has happened often, or the optimum is known and no point is
     zoom: float = 1.0
 
     def update(self, monitor: Monitor, level: float, move: Move) -> bool:
@@ -91,17 +92,18 @@ class Progress:
         self.gap, self.step = min(self.gap, monitor.gap), step if converging else self.step
         self.idle = 0 if helped else self.idle + 1
         self.edges += bool(move.on_edge and move.t >= -monitor.allowed_gap())
+        self.stuck = self.edges >= 3 or (monitor.best is None and step <= NEGLIGIBLE * size)
         if self.idle and not abs(move.t) > size / REMOTE:  # the LP's tolerance may be in the way
             self.zoom = self.zoom * ZOOM if self.zoom < REMOTE else 1
         if self.edges:  # the estimates may be leading out of the domain
-            return converging and not move.on_edge
+            return converging
         return converging or narrowed or not self.idle % 2
 
 # %% ../../nbs/methods/dinkelbach.ipynb #e9318fb8
 def dinkelbach(program: Program, monitor: Monitor, start: float, done: Callable[[], bool], patience: int = 5) -> None:
     "Solve level programs, from the level `start`, until `done` or until `patience` of them in a row have not helped."
     levels, progress = Levels(start), Progress(monitor.gap)
-    while not done() and progress.idle < patience and progress.edges < 3:
+    while not done() and progress.idle < patience and not progress.stuck:
         monitor.check()
         level = levels.next(monitor)
         move = program.solve(level, levels.depth(level), progress.zoom)

@@ -73,7 +73,7 @@ class LevelProgram:
         "Solve at `level`, with the step magnified by `zoom`. If the LP is unbounded, $t$ stops at `-depth`."
         move = self._on_growing_set(self.centre, level, depth, zoom)
         for _ in range(2):
-            if move.status not in ("optimal", "floored") or move.point.feasible:
+            if move.status not in ("optimal", "floored") or move.point.feasible or move.point.fun == math.inf:
                 break
             move = self._refined(move, level, depth)
         self.extent = np.minimum(abs(move.point.x), ZOOM * REMOTE) * (move.status == "floored")
@@ -82,7 +82,7 @@ class LevelProgram:
     def _refined(self, move: Move, level: float, depth: float) -> Move:
         "`move`, whose point breaks a constraint, projected or else solved again with the step magnified."
         point = projected(self.form, move.point)
-        if point.feasible and abs(point.fun - move.point.fun) <= RESOLUTION * abs(point.fun) < math.inf:
+        if point.feasible and abs(point.fun - move.point.fun) <= RESOLUTION * abs(move.point.fun):
             return move._replace(point=point)
         violation = abs(move.point.values[2 * self.form.p :][move.point.broken]).min()
         refined = self._on_growing_set(move.point, level, depth, np.clip(1 / REMOTE / violation, ZOOM, ZOOM**3))
@@ -104,7 +104,8 @@ class LevelProgram:
     def _on_growing_set(self, centre: Point, level: float, depth: float, zoom: float) -> Move:
         working = self.working
         while True:
-            move = self._solve_once(centre, level, depth, zoom)
+            if (move := self._solve_once(centre, level, depth, zoom)) is None:
+                continue
             rows = columns = working.rows[:0]
             if move.status in ("optimal", "floored"):
                 rows = working.violated_rows(move.point, level, self.weights, move.t)
@@ -116,8 +117,8 @@ class LevelProgram:
             self.simplex.grow(len(rows), self.form.box[:, columns] - centre.x[columns])
             self.layout = Layout(working)
 
-    def _solve_once(self, centre: Point, level: float, depth: float, zoom: float) -> Move:
-        "Solve on the working set, with the floor and the remote bounds that turn out to be needed."
+    def _solve_once(self, centre: Point, level: float, depth: float, zoom: float) -> Move | None:
+        "Solve on the working set, or add the floor or the remote bounds that it turns out to need."
         working, simplex, columns = self.working, self.simplex, self.working.columns
         sizes, old = np.maximum(abs(centre.x), self.extent * (centre is self.centre)), centre.x[columns]
         posed, box = self.layout.pose(centre, sizes, self.weights, level, zoom), working.box[:, columns]
@@ -128,7 +129,7 @@ class LevelProgram:
         status, solution, duals, _ = simplex.solve(cost, posed.matrix, posed.floors, posed.ceilings, bounds)
         if status in ("unbounded", "failed") and not self.has_floor:
             self.has_floor, simplex.basis = True, simplex.basis or simplex.lp.basis()
-            return self._solve_once(centre, level, depth, zoom)
+            return None
         if status not in ("optimal", "infeasible"):
             return Move("failed", centre, multipliers)
         multipliers[working.rows] = duals * posed.factors * (abs(duals) > ROUNDING * abs(duals).max())
@@ -139,6 +140,6 @@ class LevelProgram:
         new[abs(new) <= ROUNDING * abs(old)] = 0  # all that is left of it is rounding
         x[columns] = np.where(step <= steps[0], box[0], np.where(step >= steps[1], box[1], new))
         if working.add_bounds(x):
-            return self._solve_once(centre, level, depth, zoom)
+            return None
         floored = self.has_floor and t <= -depth * (1 - ROW_TOLERANCE)
         return Move("floored" if floored else "optimal", cleaned(self.form, x), multipliers, t)
