@@ -35,7 +35,7 @@ def _next_link(rows: sp.csr_array, equality: Mask, count: int, box: Vector, exac
     equality, box = np.append(equality, np.zeros(count, dtype=bool)), np.hstack([box, np.tile([[0], [np.inf]], count)])
     if exact:
         whole = whole_rows(np.column_stack([matrix.toarray(), constants]))[0]
-        solution = exact_minimum(cost.astype(int).astype(object), whole, equality, box).x
+        solution = exact_minimum(cost.astype(int).astype(object), whole, equality, box)[0]
         return np.zeros(n) if solution is None else as_floats(solution[:n])
     program = LinearProgram(deadline)
     program.load(cost, matrix, np.where(equality, 0, -np.inf), -constants, box[0], box[1])

@@ -39,9 +39,8 @@ def _sharpen(monitor: Monitor, program: Callable[[], LevelProgram]) -> bool:
         return is_settled(monitor) or monitor.gap <= monitor.rounding
 
     confine(monitor.form)
-    if monitor.best is not None and monitor.closed and RESOLUTION * margin(monitor.form, monitor.best) > EPSILON:
-        if not done():
-            dinkelbach(program(), monitor, monitor.fun, done, patience=1)
+    if monitor.best and monitor.closed and RESOLUTION * margin(monitor.form, monitor.best) > EPSILON and not done():
+        dinkelbach(program(), monitor, monitor.fun, done, patience=1)
     return is_settled(monitor)
 
 # %% ../../nbs/conclude/verdict.ipynb #c8e4b97f
@@ -74,7 +73,6 @@ def _decide_on_cone(monitor: Monitor, program: Callable[[], LevelProgram]) -> No
     if is_out_of_reach(monitor, cone):
         raise Stop("not_attained")
     dinkelbach(cone, monitor, monitor.proof.level, lambda: monitor.closed)
-    if not monitor.closed:
-        dinkelbach(program(), monitor, monitor.fun, lambda: monitor.closed)
+    dinkelbach(program(), monitor, monitor.fun, lambda: monitor.closed)
     if not monitor.closed:
         raise Stop("numerical_trouble")

@@ -95,9 +95,7 @@ class Progress:
         self.stuck = self.edges >= 3 or (monitor.best is None and step <= NEGLIGIBLE * size)
         if self.idle and not abs(move.t) > size / REMOTE:  # the LP's tolerance may be in the way
             self.zoom = self.zoom * ZOOM if self.zoom < REMOTE else 1
-        if self.edges:  # the estimates may be leading out of the domain
-            return converging
-        return converging or narrowed or not self.idle % 2
+        return converging or (not self.edges and (narrowed or not self.idle % 2))  # an edge can mislead them
 
 # %% ../../nbs/methods/dinkelbach.ipynb #e9318fb8
 def dinkelbach(program: Program, monitor: Monitor, start: float, done: Callable[[], bool], patience: int = 5) -> None:
