@@ -40,8 +40,8 @@ def clearly_attained(form: NormalForm, point: Point, gap: Any) -> Any:
 
 
 def unattained_gap(fun: float) -> float:
-    "The widest gap that `not_attained` may have."
-    return UNATTAINED_GAP * max(abs(fun), 1 / SAFETY)
+    "The widest gap that `not_attained` may have: a share of the value, or of the data's size if that may be zero."
+    return UNATTAINED_GAP * (abs(fun) if abs(fun) > UNATTAINED_GAP else 1 / SAFETY)
 
 # %% ../../nbs/conclude/attainment.ipynb #ee26ceed
 def confine(form: NormalForm) -> None:

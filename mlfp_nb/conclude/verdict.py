@@ -29,7 +29,8 @@ def is_settled(monitor: Monitor) -> bool:
 def runs_away(monitor: Monitor) -> bool:
     "Whether the gap is all but closed, at a point whose denominators are extreme."
     best = monitor.best
-    return best is not None and monitor.gap <= visible_gap(best.fun) and margin(monitor.form, best) < CANCELLED
+    narrow = monitor.gap <= min(visible_gap(monitor.fun), unattained_gap(monitor.fun))
+    return best is not None and narrow and margin(monitor.form, best) < CANCELLED
 
 
 def _sharpen(monitor: Monitor, program: Callable[[], LevelProgram]) -> bool:
