@@ -1637,6 +1637,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                         'mlfp_nb/prepare/normal_form.py'),
                                              'mlfp_nb.prepare.normal_form._move_origin': ( 'prepare/normal_form.html#_move_origin',
                                                                                            'mlfp_nb/prepare/normal_form.py'),
+                                             'mlfp_nb.prepare.normal_form._origin': ( 'prepare/normal_form.html#_origin',
+                                                                                      'mlfp_nb/prepare/normal_form.py'),
                                              'mlfp_nb.prepare.normal_form.box_of': ( 'prepare/normal_form.html#box_of',
                                                                                      'mlfp_nb/prepare/normal_form.py'),
                                              'mlfp_nb.prepare.normal_form.normalize': ( 'prepare/normal_form.html#normalize',

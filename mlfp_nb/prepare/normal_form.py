@@ -17,7 +17,8 @@ from ..core.arrays import Mask, Matrix, Vector
 from ..core.display import label
 from ..core.matrices import entries, exact_times, scale_columns, scale_rows, times
 from ..core.problem import Problem
-from ..core.tolerances import CANCELLED, EPSILON
+from ..core.tolerances import CANCELLED, EPSILON, ZOOM
+from .implied import as_inequalities, implied_box
 from .scaling import constants_of, row_factors, stack, variable_sizes
 from .signs import Region, SignChange, Signs, settle_signs, signs_on_box
 
@@ -102,12 +103,25 @@ def _move_origin(matrix: Matrix, box: Vector, origin: Vector) -> Vector:
     box[..., :-1] -= origin[..., :-1]
     return EPSILON * terms
 
+
+def _origin(problem: Problem, matrix: Matrix, box: Vector) -> Vector:
+    "The point nearest to zero of the box, or of the narrow box that rows with a single variable make."
+    origin, first = np.minimum(np.maximum(0, box[0]), box[1]), 2 * len(problem.num_const)
+    constants = entries(matrix)[constants_of(matrix)][first:]
+    equality = np.arange(first, matrix.shape[0]) >= first + len(problem.b_ub)
+    if constants.max(initial=0) > ZOOM or constants.min(initial=0) < -ZOOM:
+        lower, upper = implied_box(as_inequalities(matrix[first:], equality), box, 2)
+        narrow = (lower <= upper) & (ZOOM * (upper - lower) < abs(lower)) & (origin != box[1])
+        origin = np.where(narrow, np.round(lower) if problem.integrality.any() else lower, origin)
+    return origin
+
 # %% ../../nbs/prepare/normal_form.ipynb #2da861de
-def rescale(problem: Problem, p: int, matrix: Matrix, box: Vector, scaled: bool = True) -> NormalForm:
-    "The normal form with the signs that the bounds give, in the user's units unless `scaled`."
+def rescale(problem: Problem, p: int, matrix: Matrix, box: Vector, origin: Vector | None) -> NormalForm:
+    "The normal form with the signs that the bounds give, or in the user's units if there is no `origin`."
     sizes, factors, unit = np.ones(box.shape[1:]), np.ones(matrix.shape[:-1]), np.ones(())
-    origin, graininess = np.clip(0, box[0], box[1]) * scaled, 0 * factors
-    if scaled:
+    if origin is None:
+        origin, graininess = 0 * sizes, 0 * factors
+    else:
         graininess = _move_origin(matrix, box, origin)
         sizes = variable_sizes(matrix, p, box)
         scale_columns(matrix, sizes)
@@ -146,7 +160,7 @@ def box_of(problem: Problem) -> Vector:
 def normalize(problem: Problem, scaled: bool = True, deadline: float = math.inf) -> NormalForm:
     "The normal form of `problem`, in its own units unless `scaled`. A denominator that changes sign is an error."
     matrix, box = stack(problem), box_of(problem)
-    form = rescale(problem, len(problem.num_const), matrix, box, scaled)
+    form = rescale(problem, len(problem.num_const), matrix, box, _origin(problem, matrix, box) if scaled else None)
     if form.known.unboxed.any() and (form.lower <= form.upper).all():
         steps = np.append(form.integer / form.col_scale, 0) if form.integer.any() else None
         try:

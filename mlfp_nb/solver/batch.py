@@ -58,7 +58,7 @@ def stack_up(problems: Sequence[Problem]) -> tuple[NormalForm, Indices]:
             blocks.append(rows.reshape(count, -1, n + 1))
     box = np.ones((2, count, n + 1))
     box[:, :, :n] = _gather(problems, "bounds").reshape(count, n, 2).transpose(2, 0, 1)
-    return with_signs(rescale(first, p, np.concatenate(blocks, axis=1), box)), places
+    return with_signs(rescale(first, p, np.concatenate(blocks, axis=1), box, np.clip(0, box[0], box[1]))), places
 
 # %% ../../nbs/solver/batch.ipynb #a877d4d3
 def _target(value: Vector, tol: float) -> Vector:

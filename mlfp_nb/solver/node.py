@@ -62,7 +62,7 @@ class Nodes:
     def relax(self, box: Vector, matrix: Matrix, root: bool = False) -> Relaxed:
         "Solve the continuous problem. The multipliers of the `root` may prove something of the whole problem."
         parent, outer, status = self.monitor, self.monitor.form, "optimal"
-        form = rescale(self.rules, outer.p, matrix.copy(), box.copy())
+        form = rescale(self.rules, outer.p, matrix.copy(), box.copy(), np.clip(0, box[0], box[1]))
         form.known.guarded[:] &= outer.known.guarded
         form.known.may_vanish[:] &= outer.known.may_vanish
         monitor, unit = (
