@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.arrays import Vector
-from ..core.tolerances import EPSILON, NEGLIGIBLE, REMOTE, RESOLUTION, ROUNDING, SAFETY, ZOOM
+from ..core.tolerances import EPSILON, NEGLIGIBLE, REMOTE, RESOLUTION, ROUNDING, ROW_TOLERANCE, SAFETY, ZOOM
 from .certificate import admissible, hides_numerators, highest_level, lagrangian
 from .point import Point
 from ..prepare.normal_form import NormalForm
@@ -55,8 +55,13 @@ class Bracket:
 
     @property
     def gap(self) -> float:
-        "The width of the bracket."
-        return abs(self.fun - self.proof.level)
+        "The width of the bracket, or what `fun` owes to the rounding of a distant point if that is more."
+        width, first = abs(self.fun - self.proof.level), 2 * self.form.p
+        if self.best is None or self.proof.multipliers is None or not self.form.origin.any():
+            return width
+        values, terms = self.best.values[first:], self.best.terms[first:]
+        broken = np.where(self.form.equality, abs(values), values) > ROW_TOLERANCE * terms
+        return max(width, float(self.proof.multipliers[first:][broken] @ values[broken]))
 
     def allowed_gap(self, tol: float | None = None) -> float:
         "The widest gap that counts as closed, by default at the bracket's own tolerance."
