@@ -124,7 +124,8 @@ def _round_off(monitor: Monitor, program: ExactProgram, low: Probe, attained: bo
     if not abs(monitor.proof.level - level) <= RESOLUTION * abs(level) + EPSILON:
         monitor.proof = Proof(level, multipliers)  # it holds exactly, though rounding hides that from the bracket
     allowed = monitor.tol * abs(level) if attained else UNATTAINED_GAP * abs(level) or unattained_gap(0)
-    for rise in allowed * (np.array([0, INNER_GAP, 1]) if attained else np.geomspace(INNER_GAP, 1, 4)):
+    nearest = INNER_GAP if level else INNER_GAP**2  # the data's size may be far above the ratios that bind
+    for rise in allowed * (np.array([0, INNER_GAP, 1]) if attained else np.geomspace(nearest, 1, 4)):
         if attained or monitor.gap > rise:
             point = evaluate(form, form.clip(program.solve(low.level + Fraction(rise / 2)).x if rise else low.x))
             kept, monitor.best = monitor.best, point
