@@ -84,7 +84,7 @@ _MOST_DENSE = 100_000  # entries up to which a QR factorisation is quicker than 
 _MOST_STEPS = 2000  # of that iteration; they cost about as much as an LP
 
 
-def least_change(matrix: Matrix, vector: Vector, residual: Vector, terms: Vector) -> Vector:
+def least_change(matrix: Matrix, vector: Vector, residual: Vector, terms: Vector, steps: int = _MOST_STEPS) -> Vector:
     r"The factors $1 + \delta$ on `vector` that take `residual` out of its product with `matrix`."
     if math.prod(matrix.shape) <= _MOST_DENSE or isinstance(matrix, np.ndarray):
         from scipy.linalg import lstsq
@@ -94,4 +94,4 @@ def least_change(matrix: Matrix, vector: Vector, residual: Vector, terms: Vector
     from scipy.sparse.linalg import lsqr
 
     system = sp.diags_array(1 / terms) @ matrix @ sp.diags_array(vector)
-    return 1 - lsqr(system, residual / terms, atol=RESOLUTION, btol=RESOLUTION, iter_lim=_MOST_STEPS)[0]
+    return 1 - lsqr(system, residual / terms, atol=RESOLUTION, btol=RESOLUTION, iter_lim=steps)[0]

@@ -108,6 +108,9 @@ def cleaned(form: NormalForm, x: Vector) -> Point:
     return point
 
 # %% ../../nbs/judge/point.ipynb #013e2c7d
+_STEPS = 200  # of least squares on a large sparse problem; a point needs only two or three more digits
+
+
 def projected(form: NormalForm, point: Point) -> Point:
     "`point`, moved onto the constraints that it breaks or all but meets."
     x, values, terms = point.x.copy(), point.values[2 * form.p :], point.terms[2 * form.p :]
@@ -115,6 +118,6 @@ def projected(form: NormalForm, point: Point) -> Point:
     free = np.flatnonzero((form.lower < x) & (x < form.upper) & (x != 0))
     if not (len(rows) and len(free)):
         return point
-    factors = least_change(form.matrix[rows][:, free], x[free], point.values[rows], point.terms[rows])
+    factors = least_change(form.matrix[rows][:, free], x[free], point.values[rows], point.terms[rows], _STEPS)
     x[free] *= factors
     return cleaned(form, x)
