@@ -75,7 +75,9 @@ def can_vanish(cone: NormalForm, ratios: Mask, level: float) -> bool:
 def _may_run_away(monitor: Monitor, cone: NormalForm, unseen: float) -> bool:
     "Whether a denominator that takes the best point's margin below `unseen` can vanish or grow."
     form, p = monitor.form, monitor.form.p
-    den, terms = np.ones((2, p)) if monitor.best is None else (part[p : 2 * p] for part in monitor.best[1:3])
+    if (best := monitor.best) is None:
+        return False
+    den, terms = best.values[p : 2 * p], best.terms[p : 2 * p]
     share = np.where(den < 1, den / np.maximum(terms, 1), 1)
     small = form.known.may_vanish & (share == share.min()) & (share < unseen)
     large = form.known.may_grow & (1 / den < unseen) & form.constants[: 2 * p].any()  # else scale changes no ratio

@@ -79,6 +79,7 @@ class ExactProgram:
 # %% ../../nbs/conclude/exact.ipynb #2cd577d6
 _ABYSS = Fraction(2**256)  # A problem that reaches minus this is unbounded
 _LONG_STEP = 2**16  # final gaps: a violation that falls with the gap more than doubles over so many
+_SPARE = 2**16  # a level is rounded this far below the error of Newton's step, so that the digits still double
 
 
 def _rounded(level: Any, step: Any) -> Fraction:
@@ -96,7 +97,7 @@ def _narrow(program: ExactProgram, low: Probe, hints: list[Fraction]) -> tuple[P
         hints, size = [hint for hint in hints if low.level < hint < high], max(abs(float(high)), 1)
         if low.estimate <= high and width < before / 2:
             level = _rounded(
-                low.estimate - program.depth, max(min(low.estimate - low.level, 1) ** 2 / _LONG_STEP, program.depth)
+                low.estimate - program.depth, max(min(low.estimate - low.level, 1) ** 2 / _SPARE, program.depth)
             )
         elif hints:
             level = hints.pop(0)

@@ -108,9 +108,8 @@ class Bracket:
         for start in (start for start in starts if start > before.level):
             found, error = highest_level(function, start, form.box, reference)
             size, noise = max(abs(found), 1), error / weight
-            if (
-                noise > NEGLIGIBLE * size / SAFETY
-            ):  # huge multipliers cancel, so even a slope that counts as zero matters
+            # Huge multipliers cancel, so even a slope that counts as zero matters.
+            if noise > NEGLIGIBLE * size / SAFETY:
                 slopes, terms = function.at(found)
                 error += float(abs(slopes * (abs(slopes) <= NEGLIGIBLE * terms)) @ abs(reference))
             if REMOTE < abs(found) < math.inf and hides_numerators(form, y, function.at(found)):

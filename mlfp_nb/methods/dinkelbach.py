@@ -73,6 +73,9 @@ class Levels:
         self.estimate = move.estimate if trusted else math.nan
 
 # %% ../../nbs/methods/dinkelbach.ipynb #debe02a1
+_MOST_EDGES = 3  # one or two may be the fault of a poor level; more are the problem's own
+
+
 @dataclass
 class Progress:
     "Watches whether the LPs still help."
@@ -92,7 +95,7 @@ class Progress:
         self.gap, self.step = min(self.gap, monitor.gap), step if converging else self.step
         self.idle = 0 if helped else self.idle + 1
         self.edges += bool(move.on_edge and move.t >= -monitor.allowed_gap())
-        self.stuck = self.edges >= 3 or (monitor.best is None and step <= NEGLIGIBLE * size)
+        self.stuck = self.edges >= _MOST_EDGES or (monitor.best is None and step <= NEGLIGIBLE * size)
         if self.idle and not abs(move.t) > size / REMOTE:  # the LP's tolerance may be in the way
             self.zoom = self.zoom * ZOOM if self.zoom < REMOTE else 1
         return converging or (not self.edges and (narrowed or not self.idle % 2))  # an edge can mislead them

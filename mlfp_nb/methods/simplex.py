@@ -66,7 +66,8 @@ class Simplex:
         else:
             status = self._run(DUAL if is_dense else DUAL | {"presolve": "on"})
             self.cold_pivots = 100 + max(self.lp.pivots(), rows)
-        return self._run(DUAL) if status == "infeasible" and not is_dense else status  # presolve leaves no ray
+        # Presolve leaves no ray, and can be wrong.
+        return self._run(DUAL) if status == "infeasible" and not is_dense else status
 
     def _run(self, options: dict, pivots: float = math.inf) -> str:
         work = self.lp.entries + _PIVOT

@@ -23,6 +23,7 @@ def largest(scores: Vector, count: int) -> Indices:
 
 # %% ../../nbs/methods/working_set.ipynb #62e3e0dc
 _ROUND = 4000  # entries that HiGHS loads and solves in the time that one more round costs in calls
+_FEW = 10  # up to one variable in so many, a round that finds no feasible point costs little
 
 
 class WorkingSet:
@@ -78,7 +79,8 @@ class WorkingSet:
     def grow(self, rows: Indices, columns: Indices, loaded: int, status: str) -> tuple[Indices, Indices]:
         "Append rows and variables, or all that are left once the set has stopped paying. Returns what was added."
         self.credit -= loaded + _ROUND
-        if self.credit < 0 or status == "failed" or (status == "infeasible" and len(self.columns) > self.form.n // 10):
+        stays_infeasible = status == "infeasible" and len(self.columns) > self.form.n // _FEW
+        if self.credit < 0 or status == "failed" or stays_infeasible:
             rows = np.union1d(rows, np.flatnonzero(self.outside & ~self.remote))
             columns = np.setdiff1d(np.arange(self.form.n), self.columns)
         self.rows = np.concatenate([self.rows, rows])

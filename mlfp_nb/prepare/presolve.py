@@ -27,6 +27,7 @@ class Presolved:
             return
         columns, a = A[rows].nonzero()[1], A[rows].sum(axis=1)
         limits, sides = b[rows] / a + 0.0, (a > 0).astype(np.intp)
+        # `frexp` gives a power of two the fraction 1/2, and the product shows an overflow or an underflow.
         usable = ((np.frexp(abs(a))[0] * 2 == 1) | (limits == 0)) & (limits * a == b[rows])
         usable &= ~problem.integrality[columns] | (limits == limits.round())
         for side, tighten in enumerate((np.maximum.at, np.minimum.at)):

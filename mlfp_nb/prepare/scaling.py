@@ -71,6 +71,7 @@ def _fit(exponents: Matrix, weights: Matrix, p: int) -> tuple[Vector, Vector]:
 
 # %% ../../nbs/prepare/scaling.ipynb #11381df5
 _ORDINARY = 8  # binary orders of magnitude that an entry may lie below the fit and keep its full weight
+_SAME_WEIGHT = 0.1  # a smaller change in every weight is not worth another fit
 _SAMPLE = 1000  # ratios that say as much about the columns as all of them do
 
 
@@ -102,7 +103,7 @@ def _column_exponents(matrix: Any, p: int, movable: Mask) -> Vector:
             rows[:, None] + across if is_dense else np.repeat(rows, np.diff(matrix.indptr)) + across[matrix.indices]
         )
         previous, weights = weights, present * (_ORDINARY / np.maximum(-exponents - fitted, _ORDINARY)) ** 6
-        if abs(weights - previous).max() < _SETTLED / 2:
+        if abs(weights - previous).max() < _SAME_WEIGHT:
             break
     return columns
 

@@ -56,9 +56,8 @@ class Incumbent:
         point = None if leaf.x is None else evaluate(form, form.from_user(leaf.x))
         if point is None or not point.feasible or point.fun == math.inf:
             return math.inf
-        if monitor.proof.multipliers is None and point.fun < monitor.proof.level - INNER_GAP * unattained_gap(
-            point.fun
-        ):
+        allowance = INNER_GAP * unattained_gap(point.fun)
+        if monitor.proof.multipliers is None and point.fun < monitor.proof.level - allowance:
             monitor.proof = Proof()
             raise Stop("numerical_trouble", "The search over the integers found a point below its own bound.")
         monitor.offer(point)

@@ -65,10 +65,8 @@ class Nodes:
         form = rescale(self.rules, outer.p, matrix.copy(), box.copy(), np.clip(0, box[0], box[1]))
         form.known.guarded[:] &= outer.known.guarded
         form.known.may_vanish[:] &= outer.known.may_vanish
-        monitor, unit = (
-            Monitor(form, INNER_GAP * parent.tol, parent.limits, parent),
-            form.value_scale / outer.value_scale,
-        )
+        monitor = Monitor(form, INNER_GAP * parent.tol, parent.limits, parent)
+        unit = form.value_scale / outer.value_scale
         try:
             solve_continuous(monitor)
         except Stop as stop:
