@@ -30,9 +30,9 @@ from mlfp_nb.formats.files import (
     read_result,
     save_result,
 )
-from .formats.result_json import result_to_json
-from .formats.result_table import result_rows
-from .formats.sheets import table_bytes, write_delimited
+from .formats.json.result import result_to_json
+from .formats.tables.result import result_rows
+from .formats.tables.sheets import table_bytes, write_delimited
 from .paper.examples import EXAMPLES, example
 from .solver.solve import METHODS, solve
 from .verification.verify import verify

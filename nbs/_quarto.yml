@@ -47,12 +47,12 @@ website:
           - guide/limits.ipynb
       - section: Applications
         contents:
-          - apps/rational.ipynb
-          - apps/power.ipynb
-          - apps/triangulation.ipynb
-          - apps/efficiency.ipynb
-          - apps/omega.ipynb
-          - apps/growth.ipynb
+          - applications/rational.ipynb
+          - applications/power.ipynb
+          - applications/triangulation.ipynb
+          - applications/efficiency.ipynb
+          - applications/omega.ipynb
+          - applications/growth.ipynb
       - section: The paper
         contents:
           - paper/overview.ipynb
@@ -64,8 +64,8 @@ website:
           - paper/relaxations.ipynb
           - paper/by_hand.ipynb
           - paper/search.ipynb
-          - paper/polyblock.ipynb
-          - paper/fixed_tables.ipynb
+          - paper/monotonic.ipynb
+          - paper/published.ipynb
           - paper/random_tables.ipynb
           - paper/comparison.ipynb
           - paper/node_speed.ipynb
@@ -88,10 +88,8 @@ website:
           - reference/explore.ipynb
       - section: Internals
         contents:
-          - auto: "/!(tours|guide|apps|paper|explore|reference)/**/*.ipynb" # a section for each other folder
-          - section: Applications
-            contents: apps/code/*.ipynb
+          - auto: "/!(tours|guide|applications|paper|explore|reference)/**/*.ipynb" # a section for each folder
           - section: Demos
-            contents: explore/code/*.ipynb
+            contents: [explore/style.ipynb, explore/geometry.ipynb, explore/demo.ipynb, explore/trace.ipynb]
           - section: Command line
             contents: [cli.ipynb, main.ipynb]

@@ -118,13 +118,13 @@ class Problem:
         text: str,  # The model
     ) -> Problem:
         "The problem that a written model describes."
-        from mlfp_nb.formats.text import from_text
+        from mlfp_nb.formats.text.model import from_text
 
         return from_text(text)
 
     def to_text(self) -> str:
         "The problem as a written model, which `from_text` reads back."
-        from mlfp_nb.formats.text import to_text
+        from mlfp_nb.formats.text.model import to_text
 
         return to_text(self)
 

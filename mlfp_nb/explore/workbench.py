@@ -20,8 +20,8 @@ from .plots import plot_history, plot_ratios, plot_region
 from .style import COLORS
 from ..formats.disk import ZIP, decode, read_bytes
 from ..formats.files import REGION_ENDINGS, blaming, ending, parse_problem
-from ..formats.problem_table import problem_rows
-from ..formats.sheets import write_delimited
+from ..formats.tables.problem import problem_rows
+from ..formats.tables.sheets import write_delimited
 from ..solver.solve import METHODS, solve
 from ..verification.verify import verify
 

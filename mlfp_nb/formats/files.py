@@ -17,11 +17,11 @@ from pathlib import Path
 from ..core.problem import Problem
 from ..core.result import Result
 from .disk import ZIP, decode, read_bytes, write_bytes
-from .problem_json import problem_from_json, problem_to_json
-from .problem_table import problem_from_sheet, problem_from_workbook, problem_rows
-from .result_json import result_from_json, result_to_json
-from .sheets import table_bytes
-from .table_layout import sheet_from_text, sniff
+from .json.problem import problem_from_json, problem_to_json
+from .json.result import result_from_json, result_to_json
+from .tables.layout import sheet_from_text, sniff
+from .tables.problem import problem_from_sheet, problem_from_workbook, problem_rows
+from .tables.sheets import table_bytes
 
 # %% ../../nbs/formats/files.ipynb #4c84b48f
 TABLE_ENDINGS, REGION_ENDINGS = (".csv", ".tsv", ".xlsx"), (".lp", ".mps")
@@ -82,12 +82,12 @@ def parse_problem(
         text = decode(content) if isinstance(content, bytes) else content
         if suffix not in REGION_ENDINGS:
             return _from_any_text(text, suffix)
-        from mlfp_nb.formats.lp_mps import problem_from_lp
+        from mlfp_nb.formats.lp_mps.reader import problem_from_lp
 
         region = problem_from_lp(text, suffix, own_objective=ratios is None)
     if ratios is None:
         return region
-    from mlfp_nb.formats.text import from_text
+    from mlfp_nb.formats.text.model import from_text
 
     with blaming(ratios_source):
         return from_text(ratios, region)
@@ -115,7 +115,7 @@ def save(
         warnings.warn(f"an {suffix} file is written as JSON: for a spreadsheet, save as .xlsx", stacklevel=3)
     if suffix not in (".mlfp", ".txt"):
         return write_bytes(path, problem_to_json(problem).encode())
-    from mlfp_nb.formats.statements import MAX_CHARACTERS
+    from mlfp_nb.formats.text.statements import MAX_CHARACTERS
 
     if len(text := problem.to_text()) > MAX_CHARACTERS:
         raise ValueError(f"a written model may have at most {MAX_CHARACTERS:,} characters: save this one as .json")

@@ -12,10 +12,10 @@ import numpy as np
 
 from ..core.arrays import Vector, as_finite, as_vector, dense
 from ..core.display import label
-from ..core.highs import LinearProgram
 from ..core.problem import Problem
 from ..core.result import Stop
-from ..prepare.normal_form import NormalForm, normalize
+from ..lp.highs import LinearProgram
+from ..solver.prepare.normal_form import NormalForm, normalize
 
 # %% auto #0
 __all__ = ['FEASIBILITY', 'Region', 'Box', 'Equivalent', 'reformulate']

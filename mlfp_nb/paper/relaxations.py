@@ -17,8 +17,8 @@ import numpy as np
 import scipy.sparse as sp
 
 from ..core.arrays import Vector, as_finite
-from ..core.highs import LinearProgram
 from ..core.problem import check_choice
+from ..lp.highs import LinearProgram
 from .envelopes import exponent, linear_coefficients
 from .reformulation import FEASIBILITY, Box, Equivalent
 

@@ -19,11 +19,11 @@ import numpy as np
 from ..core.arrays import Vector
 from ..core.problem import Problem
 from ..core.result import Step, Stop, gap_between
-from ..judge.monitor import Monitor
-from ..judge.point import cleaned
 from .reformulation import FEASIBILITY, Equivalent, Region, reformulate
 from .relaxations import Relaxation, RelaxedProgram, as_relaxation
-from ..prepare.normal_form import NormalForm
+from ..solver.bracket.monitor import Monitor
+from ..solver.bracket.point import cleaned
+from ..solver.prepare.normal_form import NormalForm
 
 # %% ../../nbs/paper/search.ipynb #71efd791
 @dataclass(eq=False)

@@ -12,19 +12,19 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..conclude.attainment import clearly_attained
-from ..conclude.report import MESSAGES, marginals_of, user_multipliers
 from ..core.arrays import Indices, Vector, dense
 from ..core.matrices import weigh
 from ..core.problem import Problem
 from ..core.result import Certificate, Marginals, Result, Step
 from ..core.tolerances import EPSILON, INNER_GAP, NEGLIGIBLE, TINY
-from ..judge.bracket import allowed_gap
-from ..judge.certificate import admissible, box_minimum, lagrangian
-from ..judge.point import Point, evaluate
-from ..methods.interior_point import CentralPath, starting_points
-from ..methods.saddle import factor_saddle
-from ..prepare.normal_form import NormalForm, rescale, with_signs
+from .bracket.bracket import allowed_gap
+from .bracket.certificate import admissible, box_minimum, lagrangian
+from .bracket.point import Point, evaluate
+from .methods.interior_point import CentralPath, starting_points
+from .methods.saddle import factor_saddle
+from .prepare.normal_form import NormalForm, rescale, with_signs
+from .status.attainment import clearly_attained
+from .status.report import MESSAGES, marginals_of, user_multipliers
 
 # %% ../../nbs/solver/batch.ipynb #5693e48e
 def padded(p: int) -> int:

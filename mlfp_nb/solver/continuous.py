@@ -14,20 +14,20 @@ from functools import cache
 
 import numpy as np
 
-from ..conclude.verdict import conclude, is_settled, runs_away
 from ..core.result import Stop
 from ..core.tolerances import REMOTE
-from ..judge.bracket import lowered
-from ..judge.monitor import Monitor
-from ..judge.point import Point
-from ..methods.cone import charnes_cooper, suits_charnes_cooper
-from ..methods.dinkelbach import dinkelbach, propose
-from ..methods.interior_point import MOST_DENSE_ENTRIES, interior_point
-from ..methods.level import LevelProgram, first_guess
-from ..methods.simplex import OverBudget, Simplex
-from ..methods.start import find_start
-from ..methods.tableau import is_tiny, tiny_dinkelbach
-from ..prepare.normal_form import NormalForm
+from .bracket.bracket import lowered
+from .bracket.monitor import Monitor
+from .bracket.point import Point
+from .methods.cone import charnes_cooper, suits_charnes_cooper
+from .methods.dinkelbach import dinkelbach, propose
+from .methods.interior_point import MOST_DENSE_ENTRIES, interior_point
+from .methods.level import LevelProgram, first_guess
+from .methods.simplex import OverBudget, Simplex
+from .methods.start import find_start
+from .methods.tableau import is_tiny, tiny_dinkelbach
+from .prepare.normal_form import NormalForm
+from .status.verdict import conclude, is_settled, runs_away
 
 # %% ../../nbs/solver/continuous.ipynb #93ff8a7c
 def simplex_budget(form: NormalForm) -> float:

@@ -13,12 +13,12 @@ from concurrent.futures import Executor, Future, as_completed
 from contextlib import closing
 from dataclasses import replace
 
-from ..conclude.report import empty_result
 from ..core.problem import Problem
 from ..core.result import Result
-from ..judge.monitor import progress_bar
 from .batch import shape_key, solve_together
+from .bracket.monitor import progress_bar
 from .solve import check_settings, solve
+from .status.report import empty_result
 
 # %% ../../nbs/solver/many.ipynb #c166e309
 _CHUNK_ENTRIES = 200_000  # numbers in one chunk's data, which keeps its arrays in the cache

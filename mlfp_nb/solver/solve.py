@@ -13,17 +13,17 @@ from typing import Any
 
 import numpy as np
 
-from ..conclude.report import empty_result, report
 from ..core.arrays import Vector
 from ..core.problem import Problem, as_point, check_choice
 from ..core.result import Result, Step, Stop
-from ..judge.monitor import Limits, Monitor, progress_bar
-from ..judge.point import evaluate
-from ..methods.start import bound_from_box, check_bounds
-from ..prepare.normal_form import normalize
-from ..prepare.presolve import Presolved
+from .bracket.monitor import Limits, Monitor, progress_bar
+from .bracket.point import evaluate
 from .continuous import solve_continuous
-from .integer import IntegerSearch
+from .integer.search import IntegerSearch
+from .methods.start import bound_from_box, check_bounds
+from .prepare.normal_form import normalize
+from .prepare.presolve import Presolved
+from .status.report import empty_result, report
 
 # %% ../../nbs/solver/solve.ipynb #3e93d5f2
 METHODS = ("auto", "jiao-liu", "dinkelbach", "interior-point")

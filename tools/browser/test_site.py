@@ -88,7 +88,7 @@ def test_search_finds_a_page(page, site):
     page.goto(site)
     page.locator("#quarto-search button").click()
     page.locator("input.aa-Input").press_sequentially("SINR")
-    expect(page.locator(".aa-Item a[href*='apps/power']").first).to_be_visible()
+    expect(page.locator(".aa-Item a[href*='applications/power']").first).to_be_visible()
 
 
 def test_sidebar_lists_each_page_once(page, site):

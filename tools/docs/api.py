@@ -2,7 +2,6 @@
 
 import ast
 import inspect
-import pkgutil
 import re
 import textwrap
 from collections.abc import Mapping
@@ -41,14 +40,7 @@ class Parameter(NamedTuple):
 
 def public_modules() -> list[Any]:
     "The modules that settings.ini calls public. Their `__all__` are the public names."
-    names = []
-    for entry in get_config().public_modules.split():
-        if entry.endswith(".*"):
-            inner = pkgutil.iter_modules(import_module(entry[:-2]).__path__)
-            names += [entry[:-1] + module.name for module in inner if not module.name.startswith("_")]
-        else:
-            names.append(entry)
-    return [import_module(name) for name in names]
+    return [import_module(name) for name in get_config().public_modules.split()]
 
 
 @cache

@@ -15,7 +15,7 @@ from tools.docs.api import addresses
 
 # A name in backticks. The earlier alternatives match what must stay as it is: fenced code, a heading or a link.
 NAME = re.compile(r"^```.*?^```|^#[^\n]*|\[[^][]*\]\([^)]*\)|`([\w.]+)(?:\(\))?`|`[^`]*`", re.M | re.S)
-CHECK = re.compile(r"\[([^][]*)\]\((?:\.\./)*(checks/\w+\.ipynb)\)")
+CHECK = re.compile(r"\[([^][]*)\]\((?:\.\./)*(checks/[\w/]+\.ipynb)\)")
 
 
 def place(notebook) -> Path:

@@ -12,7 +12,7 @@ from nbdev.process import Processor
 from tools.docs.cells import place
 
 # These pages export nothing, and their visible cells need only the installed package. .ci/run checks that.
-STANDALONE = ("index.ipynb", "tours/*.ipynb", "guide/*.ipynb", "apps/*.ipynb")
+STANDALONE = ("index.ipynb", "tours/*.ipynb", "guide/*.ipynb", "applications/*.ipynb")
 # A cell that writes part of the page, and whose code the reader never sees.
 UNSEEN = re.compile(r"^#\| *(hide|echo: *false)\s*$", re.M)
 

@@ -1,0 +1,5 @@
+"""Triangulation with the least worst reprojection error."""
+
+from .points import Triangulation, triangulate
+
+__all__ = ["Triangulation", "triangulate"]
