@@ -116,7 +116,7 @@ def solve_together(problems: Sequence[Problem], tol: float) -> list[Result | Non
     least, error, _ = box_minimum(reduced, form.box, np.column_stack([x, np.ones(len(x))]))
     weights = abs(multipliers)  # of each row's rounding at the new origin, which a batch does not correct
     weights[:, p : 2 * p] = abs(level[:, None]) * multipliers[:, :p]
-    gap = point.fun - level + (weights * form.graininess).sum(axis=1)
+    gap = point.fun - level + (weights * form.shift_error).sum(axis=1)
     solved = (steps > 0) & ~point.broken.any(axis=1) & (least >= -error) & (error <= NEGLIGIBLE)
     solved &= (gap <= allowed_gap(point.fun, point.noise, tol)) & clearly_attained(form, point, gap)
 

@@ -15,7 +15,7 @@ from functools import cache
 import numpy as np
 
 from ..core.result import Stop
-from ..core.tolerances import REMOTE
+from ..core.tolerances import LARGE
 from .bracket.bracket import lowered
 from .bracket.monitor import Monitor
 from .bracket.point import Point
@@ -54,7 +54,7 @@ def _simplex(monitor: Monitor, budget: float = math.inf) -> Simplex:
 
 def _centre(monitor: Monitor) -> Point:
     "The best point, or a first guess if there is none or it is remote."
-    if (centre := monitor.best) is None or abs(centre.x).max() > REMOTE:
+    if (centre := monitor.best) is None or abs(centre.x).max() > LARGE:
         monitor.offer(centre := first_guess(monitor.form))
     return centre
 
@@ -111,5 +111,5 @@ def _branch_and_bound(monitor: Monitor, options: Mapping) -> None:
         if (level := min(monitor.claimed, monitor.fun)) > -math.inf:
             best = monitor.best
             with suppress(Stop):
-                propose(monitor, level_program(monitor).solve(level, REMOTE), level)
+                propose(monitor, level_program(monitor).solve(level, LARGE), level)
             monitor.best, monitor.proof = best, lowered(monitor.form, monitor.proof, level)

@@ -6,24 +6,14 @@
 __all__ = ['METHODS', 'solve', 'check_settings']
 
 # %% ../../nbs/solver/solve.ipynb #c53f9d49
-import math
 from collections.abc import Callable, Mapping
 from numbers import Integral, Real
 from typing import Any
 
-import numpy as np
-
-from ..core.arrays import Vector
 from ..core.problem import Problem, as_point, check_choice
-from ..core.result import Result, Step, Stop
-from .bracket.monitor import Limits, Monitor, progress_bar
-from .bracket.point import evaluate
-from .continuous import solve_continuous
-from .integer.search import IntegerSearch
-from .methods.start import bound_from_box, check_bounds
-from .prepare.normal_form import normalize
-from .prepare.presolve import Presolved
-from .status.report import empty_result, report
+from ..core.result import Result, Step
+from .bracket.monitor import Limits, progress_bar
+from .minimax import solve_minimax
 
 # %% ../../nbs/solver/solve.ipynb #3e93d5f2
 METHODS = ("auto", "jiao-liu", "dinkelbach", "interior-point")
@@ -51,9 +41,8 @@ def solve(
     start = None if x0 is None else as_point(problem, "x0", x0)
     bar = progress_bar(desc="solving", unit=" iterations", total=max_iter) if progress else None
     try:
-        with np.errstate(all="ignore"):  # an overflow spoils only a candidate, which is then refused
-            limits, presolved = Limits(time_limit, max_iter, callback, bar), Presolved(problem)
-            return presolved.restore(_run(presolved.problem, method, float(tol), limits, start, options or {}))
+        limits = Limits(time_limit, max_iter, callback, bar)
+        return solve_minimax(problem, method, float(tol), limits, start, options)
     finally:
         if bar is not None:
             bar.close()
@@ -85,27 +74,3 @@ def _check_extras(problem: Problem, method: str, callback: object, options: obje
             raise ValueError(f"options has {name!r}, but method {method!r} takes {' and '.join(known) or 'none'}")
     if method in ("jiao-liu", "interior-point") and problem.integrality.any():
         raise ValueError(f'method {method!r} cannot take integer variables; use method="dinkelbach"')
-
-# %% ../../nbs/solver/solve.ipynb #1121bac9
-def _run(problem: Problem, method: str, tol: float, limits: Limits, x0: Vector | None, options: Mapping) -> Result:
-    try:
-        monitor = Monitor(form := normalize(problem, deadline=limits.deadline), tol, limits)
-    except (Stop, KeyboardInterrupt) as stop:
-        return empty_result(problem, *_ending(stop), method, tol)
-    monitor.method = "dinkelbach" if method == "auto" else method
-    try:
-        check_bounds(monitor)
-        if x0 is not None:
-            monitor.offer(evaluate(form, form.clip(form.from_user(np.where(form.integer, x0.round(), x0)))))
-        if form.integer.any():
-            IntegerSearch(monitor).run()
-        ending = "optimal", "" if form.integer.any() else solve_continuous(monitor, method, options)
-    except (Stop, KeyboardInterrupt) as stop:
-        ending = _ending(stop)
-    if monitor.proof.level == -math.inf and ending[0] not in ("infeasible", "unbounded"):
-        bound_from_box(monitor)
-    return report(monitor, *ending)
-
-
-def _ending(stop: BaseException) -> tuple[str, str]:
-    return (stop.status, stop.message) if isinstance(stop, Stop) else ("interrupted", "")

@@ -9,7 +9,7 @@ from mlfp_nb import Problem
 
 TOLERANCE = 1e-6  # asked of the peers, whose answers count as right within ten times this
 MOST_STEPS = 100
-REMOTE = 1e3  # a bound on t that no optimum reaches. Without it, free variables could leave an LP unbounded
+LARGE = 1e3  # a bound on t that no optimum reaches. Without it, free variables could leave an LP unbounded
 
 
 def denominators(problem: Problem, x: np.ndarray) -> np.ndarray:
@@ -30,7 +30,7 @@ def level_lp(problem: Problem, level: float, weights: np.ndarray) -> dict:
         b_ub=np.append((level * problem.den_const - problem.num_const) / sizes, problem.b_ub),
         A_eq=sp.hstack([A_eq, sp.csr_array((A_eq.shape[0], 1))], format="csr"),
         b_eq=problem.b_eq,
-        bounds=np.vstack([problem.bounds, [-REMOTE, np.inf]]),
+        bounds=np.vstack([problem.bounds, [-LARGE, np.inf]]),
     )
 
 
@@ -146,7 +146,7 @@ def scip(problem: Problem) -> np.ndarray | None:
     model.hideOutput()
     model.setParams({"limits/gap": TOLERANCE, "numerics/feastol": TOLERANCE / 10})
     x = [model.addVar(lb=max(low, -model.infinity()), ub=min(high, model.infinity())) for low, high in problem.bounds]
-    t = model.addVar(lb=-REMOTE, ub=REMOTE, obj=1)
+    t = model.addVar(lb=-LARGE, ub=LARGE, obj=1)
 
     def affine(matrix, constants):
         matrix = sp.csr_array(matrix)

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...core.arrays import Vector
-from ...core.tolerances import EPSILON, NEGLIGIBLE, REMOTE, RESOLUTION, ROUNDING, ROW_TOLERANCE, SAFETY, ZOOM
+from ...core.tolerances import EPSILON, LARGE, NEGLIGIBLE, RESOLUTION, ROUNDING, ROW_TOLERANCE, SAFETY, ZOOM
 from .certificate import admissible, hides_numerators, highest_level, lagrangian
 from .point import Point
 from ..prepare.normal_form import NormalForm
@@ -104,7 +104,7 @@ class Bracket:
             if best.values[2 * form.p :].max(initial=0) > ROUNDING:  # its value may be owed to the tolerance
                 starts.insert(0, self.fun + 2 * self.allowed_gap())
         function, reference = lagrangian(form, multipliers), np.append(x, 1.0)
-        lowest = -max(0 if best is None else ZOOM * abs(self.fun), REMOTE)  # farther down the numerators round away
+        lowest = -max(0 if best is None else ZOOM * abs(self.fun), LARGE)  # farther down the numerators round away
         for start in (start for start in starts if start > before.level):
             found, error = highest_level(function, start, form.box, reference)
             size, noise = max(abs(found), 1), error / weight
@@ -112,7 +112,7 @@ class Bracket:
             if noise > NEGLIGIBLE * size / SAFETY:
                 slopes, terms = function.at(found)
                 error += float(abs(slopes * (abs(slopes) <= NEGLIGIBLE * terms)) @ abs(reference))
-            if REMOTE < abs(found) < math.inf and hides_numerators(form, y, function.at(found)):
+            if LARGE < abs(found) < math.inf and hides_numerators(form, y, function.at(found)):
                 continue
             if found > lowest and error <= RESOLUTION * size * max(weight, total):
                 safe = found if noise <= RESOLUTION * size / SAFETY else found - 4 * noise

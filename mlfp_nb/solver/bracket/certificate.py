@@ -97,7 +97,7 @@ def proves_empty(form: NormalForm, multipliers: Vector) -> bool:
     strict = LP_TOLERANCE * multipliers[form.p : 2 * form.p].sum()
     visible = strict > max(LP_TOLERANCE**2 * abs(multipliers).max(), error)
     return bool(
-        least > SAFETY * error + abs(multipliers) @ form.graininess or (visible and least >= -4 * error > -math.inf)
+        least > SAFETY * error + abs(multipliers) @ form.shift_error or (visible and least >= -4 * error > -math.inf)
     )
 
 # %% ../../../nbs/solver/bracket/certificate.ipynb #2db84e15

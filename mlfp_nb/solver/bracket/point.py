@@ -88,7 +88,7 @@ def evaluate(form: NormalForm, x: Vector) -> Point:
         if (values[p : 2 * p] <= NEGLIGIBLE * np.minimum(terms[p : 2 * p], 1)).any():  # the noise of a zero
             fun, noise, tolerance = math.inf, 0.0, ROW_TOLERANCE
     residual = values[..., 2 * p :]
-    excess = np.where(form.equality, abs(residual), residual) - form.graininess[..., 2 * p :]
+    excess = np.where(form.equality, abs(residual), residual) - form.shift_error[..., 2 * p :]
     allowed = tolerance * terms[..., 2 * p :]
     if x.ndim == 1 and kept < NEGLIGIBLE and fun < math.inf:  # a denominator may owe its sign to a violation
         den = values[p : 2 * p]

@@ -14,7 +14,7 @@ import scipy.sparse as sp
 
 from ...core.arrays import Mask, Vector
 from ...core.matrices import row_sizes, with_entries
-from ...core.tolerances import LP_TOLERANCE, REMOTE, ROUNDING, ZOOM
+from ...core.tolerances import LARGE, LP_TOLERANCE, ROUNDING, ZOOM
 from ...lp.highs import MILP_OPTIONS, LinearProgram
 from ..bracket.certificate import level_rows
 from ..bracket.point import evaluate
@@ -48,21 +48,21 @@ def integer_level(form: NormalForm, whole: Mask, near: Vector, level: float, fir
     rows = np.flatnonzero(np.concatenate([np.ones(p), form.known.may_vanish, np.ones(len(form.equality))]))
     functions = sp.csr_array(level_rows(form.matrix, p, rows, level))
     block, rhs = functions[:, :-1] @ sp.diags_array(units), -(functions @ np.append(centre.x, 1))
-    rhs *= (rows < p) | (abs(rhs) > ROUNDING * centre.terms[rows] + form.graininess[rows])
+    rhs *= (rows < p) | (abs(rhs) > ROUNDING * centre.terms[rows] + form.shift_error[rows])
     sizes, is_den = row_sizes(block), (rows >= p) & (rows < 2 * p)
     sizes[:p] = np.maximum(sizes[:p], weights * max(abs(level), 1) * LP_TOLERANCE)
     sizes[sizes == 0] = 1
     # A denominator of integers alone is zero or above a millionth of its least coefficient.
     block.eliminate_zeros()
     smallest = 1 / np.maximum(row_sizes(with_entries(block, 1 / block.data)), 1 / sizes)
-    rhs -= is_den * smallest / REMOTE * (first | (abs(block) @ (1.0 * ~whole) == 0))
+    rhs -= is_den * smallest / LARGE * (first | (abs(block) @ (1.0 * ~whole) == 0))
     pull = np.clip(weights / sizes[:p] / np.median(weights / sizes[:p]), 1 / ZOOM, ZOOM)
     factors = np.where(rows < p, ZOOM, 1) / sizes  # magnifies the ratios' rows, against HiGHS's absolute tolerances
     t_column = sp.csr_array(np.append(-pull, np.zeros(len(rows) - p))[:, None])
     matrix, rhs = sp.hstack([sp.diags_array(factors) @ block, t_column], format="csr"), rhs * factors
     steps = (form.box[:, :-1] - centre.x) / np.where(units > 0, units, 1)
-    steps = np.where(abs(steps) > REMOTE, np.copysign(np.inf, steps), np.where(whole, steps.round(), steps))
-    floor, equality = -REMOTE, rows >= len(centre.values) - form.equality.sum()
+    steps = np.where(abs(steps) > LARGE, np.copysign(np.inf, steps), np.where(whole, steps.round(), steps))
+    floor, equality = -LARGE, rows >= len(centre.values) - form.equality.sum()
     program, bounds = LinearProgram(deadline), np.column_stack([steps, [floor, np.inf]])
     program.configure(**MILP_OPTIONS)
     cost = np.append(np.zeros(form.n), 1)

@@ -15,7 +15,7 @@ import scipy.sparse as sp
 from ...core.arrays import Matrix, Vector
 from ...core.matrices import row_sizes, scale_rows
 from ...core.result import Stop
-from ...core.tolerances import EPSILON, INNER_GAP, REMOTE, ZOOM
+from ...core.tolerances import EPSILON, INNER_GAP, LARGE, ZOOM
 from ..bracket.monitor import Monitor
 from ..continuous import solve_continuous
 from ..prepare.implied import as_inequalities, implied_box, tighten_big_m
@@ -101,4 +101,4 @@ class Nodes:
         terms = sp.csr_array(abs(sp.csr_array(matrix)[:, :-1]) @ sp.diags_array(sizes))
         largest = row_sizes(terms @ sp.diags_array(1.0 * whole))
         terms.data[ZOOM * terms.data > np.repeat(largest, np.diff(terms.indptr))] = 0
-        return not ((EPSILON * largest < (rest := row_sizes(terms))) & (REMOTE * rest < largest)).any()
+        return not ((EPSILON * largest < (rest := row_sizes(terms))) & (LARGE * rest < largest)).any()

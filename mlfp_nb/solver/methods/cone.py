@@ -13,7 +13,7 @@ import scipy.sparse as sp
 
 from ...core.arrays import Vector, dense
 from ...core.matrices import times
-from ...core.tolerances import REMOTE
+from ...core.tolerances import LARGE
 from ..bracket.monitor import Monitor
 from ..bracket.point import cleaned, evaluate
 from .dinkelbach import propose
@@ -28,7 +28,7 @@ class ConeProgram:
 
     def __init__(self, monitor: Monitor, centre: Vector) -> None:
         self.monitor, cone = monitor, cone_form(monitor.form)
-        centre = centre if abs(centre).max() < REMOTE else monitor.form.clip(0.0)
+        centre = centre if abs(centre).max() < LARGE else monitor.form.clip(0.0)
         self.program = LevelProgram(cone, evaluate(cone, np.append(centre, 1)), Simplex(monitor.deadline))
         self.program.has_floor = True
 
@@ -65,7 +65,7 @@ def charnes_cooper(monitor: Monitor, simplex: Simplex) -> None:
     box[0, form.n], matrix = 0, dense(matrix) if isinstance(cone.matrix, np.ndarray) else matrix
     linear = form.derived(p, matrix, np.append(cone.equality[p:], True), box)
     monitor.check()
-    move = LevelProgram(linear, evaluate(linear, np.zeros(cone.n)), simplex).solve(0.0, REMOTE)
+    move = LevelProgram(linear, evaluate(linear, np.zeros(cone.n)), simplex).solve(0.0, LARGE)
     if move.status == "optimal":
         constraints = move.multipliers[len(move.multipliers) - 1 - len(form.equality) : -1]
         point = cleaned(form, move.point.x[:-1] / move.point.x[-1])

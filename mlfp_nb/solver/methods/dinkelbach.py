@@ -11,7 +11,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Protocol
 
-from ...core.tolerances import LP_TOLERANCE, NEGLIGIBLE, REMOTE, RESOLUTION, ROUNDING, VISIBLE, ZOOM
+from ...core.tolerances import LARGE, LP_TOLERANCE, NEGLIGIBLE, RESOLUTION, ROUNDING, VISIBLE, ZOOM
 from ..bracket.certificate import polish
 from ..bracket.monitor import Monitor
 from .level import Move
@@ -45,7 +45,7 @@ class Levels:
         if not self.low < self.high:  # the LPs' tolerance has misled them
             self.low, self.high = sorted([monitor.proof.level, monitor.fun])
         low, high, margin = self.low, self.high, monitor.rounding
-        if max(low - margin, -REMOTE * max(abs(high), 1)) < self.estimate <= high + margin:
+        if max(low - margin, -LARGE * max(abs(high), 1)) < self.estimate <= high + margin:
             return min(self.estimate, high) - margin  # only a level below the optimum can be proven
         if high == monitor.fun < self.tried:  # Dinkelbach's own choice
             self.tried = high
@@ -96,8 +96,8 @@ class Progress:
         self.idle = 0 if helped else self.idle + 1
         self.edges += bool(move.on_edge and move.t >= -monitor.allowed_gap())
         self.stuck = self.edges >= _MOST_EDGES or (monitor.best is None and step <= NEGLIGIBLE * size)
-        if self.idle and not abs(move.t) > size / REMOTE:  # the LP's tolerance may be in the way
-            self.zoom = self.zoom * ZOOM if self.zoom < REMOTE else 1
+        if self.idle and not abs(move.t) > size / LARGE:  # the LP's tolerance may be in the way
+            self.zoom = self.zoom * ZOOM if self.zoom < LARGE else 1
         return converging or (not self.edges and (narrowed or not self.idle % 2))  # an edge can mislead them
 
 # %% ../../../nbs/solver/methods/dinkelbach.ipynb #e9318fb8

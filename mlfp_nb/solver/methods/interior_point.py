@@ -13,7 +13,7 @@ import numpy as np
 
 from ...core.arrays import Mask, Vector, dense
 from ...core.matrices import times
-from ...core.tolerances import CANCELLED, EPSILON, NEGLIGIBLE, REMOTE, SAFETY
+from ...core.tolerances import CANCELLED, EPSILON, LARGE, NEGLIGIBLE, SAFETY
 from ..bracket.certificate import polish
 from ..bracket.monitor import Monitor
 from ..bracket.point import evaluate
@@ -175,7 +175,7 @@ def interior_point(monitor: Monitor, done: Callable[[], bool]) -> None:
     while path is not None and not done() and idle < _PATIENCE and least > EPSILON**1.2:
         path.step()
         estimate = float(path.complementarity()[0])
-        if not (abs(path.x).max() < REMOTE**1.5 and 0 < estimate < math.inf):
+        if not (abs(path.x).max() < LARGE**1.5 and 0 < estimate < math.inf):
             break
         _propose(monitor, path, estimate)
         least, idle = (estimate, 0) if estimate < least / 2 else (least, idle + 1)

@@ -14,7 +14,7 @@ import scipy.sparse as sp
 
 from ...core.arrays import Matrix, Vector
 from ...core.matrices import row_sizes, scale_columns, scale_rows
-from ...core.tolerances import CANCELLED, REMOTE, ROUNDING, ZOOM
+from ...core.tolerances import CANCELLED, LARGE, ROUNDING, ZOOM
 from ..bracket.point import Point
 from .working_set import WorkingSet
 
@@ -49,18 +49,18 @@ class Layout:
         stretch = self._stretch(sizes[self.columns], matrix, weights * max(abs(level), 1 / ZOOM))
         scale_columns(matrix, np.append(0.0, stretch))
         largest, t_column = row_sizes(matrix), np.zeros(len(rows))
-        largest[ratios] = np.maximum(largest[ratios], weights * (max(abs(level), 1 / REMOTE) / REMOTE))
+        largest[ratios] = np.maximum(largest[ratios], weights * (max(abs(level), 1 / LARGE) / LARGE))
         factors = 1 / np.where(largest > 0, largest, 1)
         scale_rows(matrix, factors)
         unit = math.exp(-np.log(scaled := weights * factors[ratios]).sum() / len(ratios))
-        t_column[ratios] = -np.minimum(np.maximum(scaled * unit, 1 / REMOTE), REMOTE)
+        t_column[ratios] = -np.minimum(np.maximum(scaled * unit, 1 / LARGE), LARGE)
         if isinstance(matrix, np.ndarray):
             matrix[:, 0] = t_column
         else:
             matrix += sp.csr_array((t_column, np.zeros(len(rows), np.int32), np.arange(len(rows) + 1)), matrix.shape)
         residual = self.signs * centre.values[rows]
         # Magnified rounding errors could make redundant equalities contradict each other.
-        residual *= (rows < form.p) | (abs(residual) > ROUNDING * centre.terms[rows] + form.graininess[rows])
+        residual *= (rows < form.p) | (abs(residual) > ROUNDING * centre.terms[rows] + form.shift_error[rows])
         residual[ratios] -= level * centre.values[form.p + rows[ratios]]
         rhs = -zoom * residual * factors
         return Posed(matrix, np.where(self.is_equality, rhs, -np.inf), rhs, factors, stretch, unit)

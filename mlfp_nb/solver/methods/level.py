@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Vector
-from ...core.tolerances import REMOTE, RESOLUTION, ROUNDING, ROW_TOLERANCE, SAFETY, TINY, ZOOM
+from ...core.tolerances import LARGE, RESOLUTION, ROUNDING, ROW_TOLERANCE, SAFETY, TINY, ZOOM
 from ..bracket.certificate import lagrangian
 from ..bracket.point import Point, cleaned, evaluate, projected
 from .layout import Layout
@@ -76,7 +76,7 @@ class LevelProgram:
             if move.status not in ("optimal", "floored") or move.point.feasible or move.point.fun == math.inf:
                 break
             move = self._refined(move, level, depth)
-        self.extent = np.minimum(abs(move.point.x), ZOOM * REMOTE) * (move.status == "floored")
+        self.extent = np.minimum(abs(move.point.x), ZOOM * LARGE) * (move.status == "floored")
         return self._advance(move) if move.status == "optimal" else move
 
     def _refined(self, move: Move, level: float, depth: float) -> Move:
@@ -85,7 +85,7 @@ class LevelProgram:
         if point.feasible and abs(point.fun - move.point.fun) <= RESOLUTION * abs(move.point.fun):
             return move._replace(point=point)
         violation = abs(move.point.values[2 * self.form.p :][move.point.broken]).min()
-        refined = self._on_growing_set(move.point, level, depth, np.clip(1 / REMOTE / violation, ZOOM, ZOOM**3))
+        refined = self._on_growing_set(move.point, level, depth, np.clip(1 / LARGE / violation, ZOOM, ZOOM**3))
         return move if refined.status == "failed" else refined
 
     def _advance(self, move: Move) -> Move:
@@ -124,7 +124,7 @@ class LevelProgram:
         posed, box = self.layout.pose(centre, sizes, self.weights, level, zoom), working.box[:, columns]
         steps, floor = zoom * (box - old) / np.maximum(posed.stretch, TINY), -zoom * depth / posed.unit
         cost, multipliers = np.zeros(len(columns) + 1), np.zeros(len(centre.values))
-        cost[0] = max(zoom, self.has_floor / max(ZOOM * depth, 1 / REMOTE))  # a shallow floor has gentle slopes
+        cost[0] = max(zoom, self.has_floor / max(ZOOM * depth, 1 / LARGE))  # a shallow floor has gentle slopes
         bounds = np.column_stack([[floor if self.has_floor else -np.inf, np.inf], steps])
         status, solution, duals, _ = simplex.solve(cost, posed.matrix, posed.floors, posed.ceilings, bounds)
         if status in ("unbounded", "failed") and not self.has_floor:

@@ -37,7 +37,7 @@ def _least_worst(
     ones = sp.csr_array((np.ones(count), np.full(count, form.n), np.arange(count + 1)), rows.shape)
     matrix = sp.vstack([rows, ones, sp.csr_array(form.matrix[kept])], format="csr")
     other = replace(form.derived(count, matrix, form.equality[: len(kept)], form.box), col_scale=form.col_scale)
-    other.graininess[2 * count :], other.row_scale[2 * count :] = form.graininess[kept], form.row_scale[kept]
+    other.shift_error[2 * count :], other.row_scale[2 * count :] = form.shift_error[kept], form.row_scale[kept]
     program = LevelProgram(other, evaluate(other, form.clip(0.0)), Simplex(monitor.deadline))
     program.has_floor = True
     move = program.solve(0.0, 1.0)

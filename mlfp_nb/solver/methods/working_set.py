@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core.arrays import Indices, Matrix, Vector
 from ...core.matrices import times
-from ...core.tolerances import NEGLIGIBLE, REMOTE, ROUNDING, SAFETY, ZOOM
+from ...core.tolerances import LARGE, NEGLIGIBLE, ROUNDING, SAFETY, ZOOM
 from ..bracket.certificate import Affine
 from ..bracket.point import Point
 from ..prepare.normal_form import NormalForm
@@ -33,7 +33,7 @@ class WorkingSet:
         p, n, self.form = form.p, form.n, form
         self.box = np.where(abs(form.box) < ZOOM, form.box, np.copysign(np.inf, form.box))[:, :n]
         reach = times(abs(form.matrix[2 * p :]), np.append(np.maximum(abs(start.x), 1), 0))
-        self.remote = np.append(np.zeros(2 * p, dtype=bool), (-start.values[2 * p :] > REMOTE * reach) & ~form.equality)
+        self.remote = np.append(np.zeros(2 * p, dtype=bool), (-start.values[2 * p :] > LARGE * reach) & ~form.equality)
         self.outside = self.remote.copy()
         worth_it, kept = form.matrix.size > _ROUND, 2 * n + 10
         for rows, scale in ((np.arange(p), weights), (2 * p + np.flatnonzero(~form.equality), 1)):

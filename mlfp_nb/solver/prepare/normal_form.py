@@ -18,6 +18,7 @@ from ...core.display import label
 from ...core.matrices import entries, exact_times, scale_columns, scale_rows, times
 from ...core.problem import Problem
 from ...core.tolerances import CANCELLED, EPSILON, ZOOM
+from .blocks import Rows, rows_for
 from .implied import as_inequalities, implied_box
 from .scaling import constants_of, row_factors, stack, variable_sizes
 from .signs import Region, SignChange, Signs, settle_signs, signs_on_box
@@ -41,7 +42,7 @@ class NormalForm:
     col_scale: Vector
     row_scale: Vector  # What each row of $K$ was multiplied by, sign included
     value_scale: Any  # The user's value is `value_scale * value`
-    graininess: Vector  # How far each row moves when the user's `x` is rounded near `origin`
+    shift_error: Vector  # How far each row moves when the user's `x` is rounded near `origin`
 
     num = property(lambda self: self.matrix[: self.p, :-1])
     den = property(lambda self: self.matrix[self.p : 2 * self.p, :-1])
@@ -53,6 +54,11 @@ class NormalForm:
     lower = property(lambda self: self.box[0, ..., :-1])
     upper = property(lambda self: self.box[1, ..., :-1])
     integer = property(lambda self: self.problem.integrality)
+
+    @cached_property
+    def rows(self) -> Rows:
+        "The blocks of $K$, of its values at a point, and of multipliers."
+        return rows_for(self.p)
 
     @cached_property
     def absolute(self) -> Matrix:
@@ -92,7 +98,7 @@ class NormalForm:
 
 # %% ../../../nbs/solver/prepare/normal_form.ipynb #afca84cd
 def _move_origin(matrix: Matrix, box: Vector, origin: Vector) -> Vector:
-    "Rewrite the constants and the box in place, and return each row's graininess. `origin` ends in a 1."
+    "Rewrite the constants and the box in place, and return each row's shift_error. `origin` ends in a 1."
     if not origin[..., :-1].any():
         return np.zeros(matrix.shape[:-1])
     constants, terms = times(matrix, origin), times(abs(matrix), abs(origin))
@@ -120,9 +126,9 @@ def rescale(problem: Problem, p: int, matrix: Matrix, box: Vector, origin: Vecto
     "The normal form with the signs that the bounds give, or in the user's units if there is no `origin`."
     sizes, factors, unit = np.ones(box.shape[1:]), np.ones(matrix.shape[:-1]), np.ones(())
     if origin is None:
-        origin, graininess = 0 * sizes, 0 * factors
+        origin, shift_error = 0 * sizes, 0 * factors
     else:
-        graininess = _move_origin(matrix, box, origin)
+        shift_error = _move_origin(matrix, box, origin)
         sizes = variable_sizes(matrix, p, box)
         scale_columns(matrix, sizes)
         box /= sizes
@@ -134,7 +140,7 @@ def rescale(problem: Problem, p: int, matrix: Matrix, box: Vector, origin: Vecto
     equality = np.arange(matrix.shape[-2] - 2 * p) >= len(problem.b_ub)
     den = matrix[:, p : 2 * p] if matrix.ndim == 3 else matrix[p : 2 * p]
     known = signs_on_box(den, box, problem.denominators == "positive")
-    units = origin[..., :-1], sizes[..., :-1], factors, unit[()], graininess * abs(factors)
+    units = origin[..., :-1], sizes[..., :-1], factors, unit[()], shift_error * abs(factors)
     return NormalForm(problem, p, matrix.shape[-1] - 1, matrix, equality, box, known, *units)
 
 

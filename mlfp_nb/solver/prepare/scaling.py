@@ -14,7 +14,7 @@ import scipy.sparse as sp
 from ...core.arrays import Mask, Matrix, Vector, dense
 from ...core.matrices import entries, row_sizes, times, weigh, with_entries
 from ...core.problem import Problem
-from ...core.tolerances import REMOTE, TINY
+from ...core.tolerances import LARGE, TINY
 
 # %% ../../../nbs/solver/prepare/scaling.ipynb #374d714b
 _SMALL = 20_000  # entries up to which sparse bookkeeping costs more than it saves
@@ -90,7 +90,7 @@ def _column_exponents(matrix: Any, p: int, movable: Mask) -> Vector:
     if wide:  # an inequality's huge right side means "no limit", unless nothing else sets a scale
         coefficients = abs(values)
         coefficients[last] = 0
-        remote = -values[last] >= REMOTE * row_sizes(with_entries(matrix, coefficients))
+        remote = -values[last] >= LARGE * row_sizes(with_entries(matrix, coefficients))
         remote[..., : 2 * p] = False
         present[last] *= ~(remote & (present[last] > remote).any(axis=-1, keepdims=True))
     weights = present
@@ -119,7 +119,7 @@ def variable_sizes(matrix: Matrix, p: int, box: Vector) -> Vector:
     columns = _column_exponents(matrix, p, farthest > 0).astype(float)
     anchor = columns[..., -1:]
     if np.isnan(anchor).any():  # no constants, so the bounds set the unit, or else the median variable keeps its own
-        by_bounds = np.where(farthest < REMOTE, columns - np.log2(farthest + TINY), np.nan)
+        by_bounds = np.where(farthest < LARGE, columns - np.log2(farthest + TINY), np.nan)
         anchor = np.where(np.isnan(anchor), np.nan_to_num(np.fmax.reduce(by_bounds, axis=-1, keepdims=True)), anchor)
     exponents = columns - anchor
     exponents[~(abs(exponents) > 2)] = 0  # near enough, or a variable that appears nowhere

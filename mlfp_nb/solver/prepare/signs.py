@@ -16,7 +16,7 @@ import scipy.sparse as sp
 from ...core.arrays import Indices, Mask, Matrix, Vector, dense
 from ...core.matrices import scale_columns
 from ...core.result import Stop
-from ...core.tolerances import EPSILON, LP_TOLERANCE, NEGLIGIBLE, REMOTE, VISIBLE
+from ...core.tolerances import EPSILON, LARGE, LP_TOLERANCE, NEGLIGIBLE, VISIBLE
 from ...lp.highs import MILP_OPTIONS, LinearProgram, LpSolution
 from .implied import box_ranges
 
@@ -50,7 +50,7 @@ class Region:
     def __init__(self, rows: Matrix, equality: Mask, box: Vector, deadline: float = math.inf) -> None:
         self.rows, self.equality, self.box, self.deadline = rows, equality, box, deadline
         self.program: LinearProgram | None = None
-        self.near = np.where(abs(box) > REMOTE, np.copysign(np.inf, box), box)  # without the remote bounds
+        self.near = np.where(abs(box) > LARGE, np.copysign(np.inf, box), box)  # without the remote bounds
 
     def minimise(self, function: Vector, negative: Vector | None = None, steps: Vector | None = None) -> LpSolution:
         "Minimise `function` where `negative` is at most -1. A variable with an entry in `steps` is a multiple of it."

@@ -13,7 +13,7 @@ import scipy.sparse as sp
 
 from ...core.arrays import Mask, Vector
 from ...core.matrices import least_change
-from ...core.tolerances import REMOTE, ROUNDING, ROW_TOLERANCE, VISIBLE
+from ...core.tolerances import LARGE, ROUNDING, ROW_TOLERANCE, VISIBLE
 from ...lp.highs import LinearProgram
 from ..prepare.cone import cone_form
 from ..prepare.normal_form import NormalForm
@@ -70,7 +70,7 @@ def escape_chain(form: NormalForm, exact: bool = False, deadline: float = math.i
             link = _sharpened(rows, found, noise) if noise else found
             # At a remote point a denominator that stays positive can hide in the rounding.
             if (falls := _falls(rows, equality, count, link)).any() and (
-                exact or not 0 < REMOTE * link[-1] < abs(link).max()
+                exact or not 0 < LARGE * link[-1] < abs(link).max()
             ):
                 break
         else:
