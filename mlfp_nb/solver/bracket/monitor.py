@@ -56,8 +56,14 @@ class Monitor(Bracket):
         self.limits, self.deadline, self.parent = limits, limits.deadline, parent
         self.nit, self.method = 0, ""
         self.history: list[Step] = []
+        self.warm_start: Any = None  # what the running method keeps for a later call
         self.claimed = -math.inf
         self.evidence: Vector | None = None  # Farkas multipliers if infeasible, the chain if unbounded
+
+    def begin(self, method: str) -> None:
+        "Note which method is running. It starts from the bracket alone."
+        self.method = method
+        self.warm_start = None
 
     def claim(self, bound: float) -> None:
         "Record a bound that the method has reached but holds no single certificate for."
