@@ -5,22 +5,22 @@
 # %% ../../nbs/core/problem.ipynb #710e004f
 from __future__ import annotations
 
-from collections.abc import Iterable
 from functools import lru_cache
-from operator import itemgetter
 from os import PathLike
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from .alignment import KINDS, align_arguments, known_labels, replace_by_label
 from .arrays import Mask, Matrix, Vector, as_bounds, as_matrix, as_names, as_vector, product
-from .display import SHOWN, label, latex_affine, latex_name, latex_number
-from .labels import Axis, Labels, align, align_bounds, is_plain, permutation
+from .formulas import latex_problem
+from .labels import Axis, Labels, align, is_plain
 
 # %% auto #0
-__all__ = ['Problem', 'check_choice', 'as_point']
+__all__ = ['SENSES', 'Problem', 'check_choice', 'as_point']
 
 # %% ../../nbs/core/problem.ipynb #07338802
+SENSES = ("minmax", "maxmin")
 _NONNEGATIVE = (0, None)
 
 
@@ -72,9 +72,8 @@ class Problem:
         ub_names: Any = None,  # Names of the inequalities
         eq_names: Any = None,  # Names of the equalities
     ) -> None:
-        given, labels = dict(locals()), {}
-        if not all(map(is_plain, _labelled_arguments(given))):
-            labels = _align_arguments(given, {kind: _axis_named(given, kind) for kind in _ALONG})
+        given = dict(locals())
+        labels = align_arguments(given)
         self.__dict__.update(_checked(given))
         object.__setattr__(self, "_labels", labels)
 
@@ -85,7 +84,9 @@ class Problem:
         "Every ratio at `x`."
         x = as_point(self, "x", x)
         with np.errstate(divide="ignore", invalid="ignore"):
-            return (product(self.num, x) + self.num_const) / (product(self.den, x) + self.den_const)
+            numerators = product(self.num, x) + self.num_const
+            denominators = product(self.den, x) + self.den_const
+            return numerators / denominators
 
     def objective(
         self,
@@ -100,8 +101,9 @@ class Problem:
         **changes: Any,  # Any of `Problem`'s arguments
     ) -> Problem:
         "A new problem with some arguments changed. Labelled data are matched to this problem's labels."
-        if self._labels or any(_names(vars(self))) or not all(map(is_plain, changes.values())):
-            return _replace_by_label(self, changes)
+        has_labels = self._labels or any(getattr(self, kind) for kind in KINDS)
+        if has_labels or not all(map(is_plain, changes.values())):
+            return replace_by_label(self, changes)
         return Problem(**(vars(self) | changes))
 
     def save(
@@ -135,12 +137,16 @@ class Problem:
         raise AttributeError("a Problem is immutable")
 
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | ({"_labels": self._labels} if self._labels else {})
+        state = dict(vars(self))
+        if self._labels:
+            state["_labels"] = self._labels
+        return state
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         arguments = dict(state)
         labels = arguments.pop("_labels", {})
-        Problem.__init__(self, **arguments)  # unpickled arrays are writable until they are copied again
+        # Building it afresh makes the arrays read-only, and gives a default to what an earlier release lacked.
+        Problem.__init__(self, **arguments)
         object.__setattr__(self, "_labels", labels)
 
     def __eq__(self, other: object) -> bool:
@@ -150,47 +156,59 @@ class Problem:
         return hash((self.num.shape, self.sense, (self.num_const + 0.0).tobytes()))
 
     def __repr__(self) -> str:
-        (p, n), m = self.num.shape, len(self.b_ub) + len(self.b_eq)
+        p, n = self.num.shape
+        m = len(self.b_ub) + len(self.b_eq)
         return f"<Problem: {self.sense}, ratios: {p}, variables: {n}, constraints: {m}>"
 
     def _repr_latex_(self) -> str:
-        return _latex(self)
+        return latex_problem(self)
 
 # %% ../../nbs/core/problem.ipynb #2f954a11
+class _Defaults(NamedTuple):
+    rows: Matrix
+    sides: Vector
+    integrality: Mask
+    bounds: Vector
+
+
 @lru_cache(maxsize=64)
-def _absent(n: int) -> tuple[Matrix, Vector, Mask, Vector]:
+def _defaults(n: int) -> _Defaults:
     "No rows, no right-hand sides, no integers and the default bounds, for `n` variables."
-    arrays = np.zeros((0, n)), np.zeros(0), np.zeros(n, dtype=bool), as_bounds(None, n)
+    arrays = _Defaults(np.zeros((0, n)), np.zeros(0), np.zeros(n, dtype=bool), as_bounds(None, n))
     for array in arrays:
         array.setflags(write=False)
     return arrays
 
-
+# %% ../../nbs/core/problem.ipynb #cfedb907
 def _constraints(A_name: str, A: Any, b_name: str, b: Any, n: int) -> tuple[Matrix, Vector]:
     if A is None and b is None:
-        return _absent(n)[:2]
-    if A is None or b is None:
-        missing, present = (A_name, b_name) if A is None else (b_name, A_name)
-        raise ValueError(f"{missing} is missing: {present} needs it")
+        empty = _defaults(n)
+        return empty.rows, empty.sides
+    if A is None:
+        raise ValueError(f"{A_name} is missing: {b_name} needs it")
+    if b is None:
+        raise ValueError(f"{b_name} is missing: {A_name} needs it")
     matrix = as_matrix(A_name, A)
     if 0 in matrix.shape:
-        matrix = _absent(n)[0]
+        matrix = _defaults(n).rows
     if matrix.shape[1] != n:
         raise ValueError(f"{A_name} has {matrix.shape[1]} columns, but num has {n}, one for each variable")
     return matrix, as_vector(b_name, b, matrix.shape[0], f"row of {A_name}")
 
-
+# %% ../../nbs/core/problem.ipynb #642f3668
 def _integrality(value: Any, n: int) -> Mask:
     if value is None:
-        return _absent(n)[2]
+        return _defaults(n).integrality
     kinds = as_vector("integrality", value, n, "variable")
-    for i in np.flatnonzero((kinds != 0) & (kinds != 1))[:1]:
+    wrong = np.flatnonzero((kinds != 0) & (kinds != 1))
+    if len(wrong):
+        i = wrong[0]
         raise ValueError(f"integrality[{i}] is {kinds[i]:g}: use 0 for a continuous variable and 1 for an integer")
     mask = kinds == 1
     mask.setflags(write=False)
     return mask
 
-
+# %% ../../nbs/core/problem.ipynb #252c59a7
 def check_choice(name: str, value: Any, choices: tuple[str, ...]) -> str:
     "`value`, if it is one of `choices`."
     if not isinstance(value, str) or value not in choices:
@@ -199,7 +217,8 @@ def check_choice(name: str, value: Any, choices: tuple[str, ...]) -> str:
 
 # %% ../../nbs/core/problem.ipynb #b87f7b7e
 def _checked(given: dict[str, Any]) -> dict[str, Any]:
-    num, den = as_matrix("num", given["num"]), as_matrix("den", given["den"])
+    num = as_matrix("num", given["num"])
+    den = as_matrix("den", given["den"])
     p, n = num.shape
     if p == 0 or n == 0:
         raise ValueError("num is empty: a problem needs at least one ratio and one variable")
@@ -216,9 +235,9 @@ def _checked(given: dict[str, Any]) -> dict[str, Any]:
         "b_ub": b_ub,
         "A_eq": A_eq,
         "b_eq": b_eq,
-        "bounds": _absent(n)[3] if given["bounds"] is _NONNEGATIVE else as_bounds(given["bounds"], n),
+        "bounds": _defaults(n).bounds if given["bounds"] is _NONNEGATIVE else as_bounds(given["bounds"], n),
         "integrality": _integrality(given["integrality"], n),
-        "sense": check_choice("sense", given["sense"], ("minmax", "maxmin")),
+        "sense": check_choice("sense", given["sense"], SENSES),
         "denominators": check_choice("denominators", given["denominators"], ("check", "positive")),
         "variable_names": as_names("variable_names", given["variable_names"], n),
         "ratio_names": as_names("ratio_names", given["ratio_names"], p),
@@ -226,134 +245,15 @@ def _checked(given: dict[str, Any]) -> dict[str, Any]:
         "eq_names": as_names("eq_names", given["eq_names"], len(b_eq)),
     }
 
-
+# %% ../../nbs/core/problem.ipynb #c549cb1f
 def _same(a: Any, b: Any) -> bool:
     if not hasattr(a, "shape"):
         return bool(a == b)
     return a.shape == b.shape and not (a != b).sum()
 
 # %% ../../nbs/core/problem.ipynb #b8ffa774
-_AXES = {  # the names along each axis of each argument
-    "num": ("ratio_names", "variable_names"),
-    "den": ("ratio_names", "variable_names"),
-    "num_const": ("ratio_names",),
-    "den_const": ("ratio_names",),
-    "A_ub": ("ub_names", "variable_names"),
-    "b_ub": ("ub_names",),
-    "A_eq": ("eq_names", "variable_names"),
-    "b_eq": ("eq_names",),
-    "bounds": ("variable_names",),
-    "integrality": ("variable_names",),
-}
-_ALONG = {  # the arguments that run along each list of names, and by which of their axes
-    kind: {key: kinds.index(kind) for key, kinds in _AXES.items() if kind in kinds}
-    for kind in ("variable_names", "ratio_names", "ub_names", "eq_names")
-}
-_labelled_arguments, _names = itemgetter(*_AXES), itemgetter(*_ALONG)
-
-
-def _axis_named(given: dict[str, Any], kind: str, *known: Labels) -> Axis:
-    "An axis that starts from the names that are given outright, if any."
-    if isinstance(given.get(kind), str) or not isinstance(given.get(kind), Iterable):
-        return Axis(*known)
-    given[kind] = tuple(given[kind])
-    return Axis(Labels(kind, tuple(map(str, given[kind]))), *known, renames=not known)
-
-
-def _align_arguments(given: dict[str, Any], axes: dict[str, Axis]) -> dict[str, list[Labels]]:
-    "Put arrays in place of the labelled data in `given`, and add the names found. Gives each axis's labels."
-    for key, kinds in _AXES.items():
-        if key == "bounds" and key in given:
-            given[key] = align_bounds(given[key], axes["variable_names"])
-        elif key in given:
-            given[key] = align(key, given[key], *(axes[kind] for kind in kinds))
-    for kind, axis in axes.items():
-        if given.get(kind) is None and axis.names:
-            given[kind] = axis.names
-    return {kind: axis.spellings for kind, axis in axes.items() if axis.spellings}
-
-
-def _known(problem: Problem, kind: str) -> list[Labels]:
-    "The labels by which `problem` knows its variables, ratios or rows."
-    named = [Labels("", names)] if (names := getattr(problem, kind)) else []
-    others = [own for own in problem._labels.get(kind, ()) if own.texts != names]
-    return [own._replace(source="the problem") for own in named + others]
-
-
 def as_point(problem: Problem, name: str, value: Any) -> Vector:
     "A read-only value for each of the problem's variables, matched by label if `value` has labels."
     if not is_plain(value):
-        value = align(name, value, Axis(*_known(problem, "variable_names")))
+        value = align(name, value, Axis(*known_labels(problem, "variable_names")))
     return as_vector(name, value, problem.num.shape[1], "variable")
-
-# %% ../../nbs/core/problem.ipynb #3414f883
-def _size(problem: Problem, kind: str) -> int:
-    key, axis = next(iter(_ALONG[kind].items()))
-    return int(getattr(problem, key).shape[axis])
-
-
-def _fixes_order(array: Any, key: str) -> bool:
-    "Whether the argument `key` tells its entries apart. Equal bounds or constants suit any order."
-    return 0 not in array.shape and (len(_AXES[key]) == 2 or bool((array != array[0]).any()))
-
-
-def _replace_by_label(problem: Problem, changes: dict[str, Any]) -> Problem:
-    old, axes, inherited, renewed = vars(problem), {}, [], []
-    for kind, along in _ALONG.items():
-        stays = any(key not in changes and _fixes_order(old[key], key) for key in along)
-        axes[kind] = _axis_named(changes, kind, *(_known(problem, kind) if stays else ()))
-        if stays:
-            inherited.append(kind)
-        elif kind not in changes:
-            renewed.append(kind)
-    arguments: dict[str, Any] = dict.fromkeys(renewed) | changes
-    labels = _align_arguments(arguments, axes)
-    for kind in changes.keys() & inherited:  # names that are dropped or changed are forgotten
-        arguments[kind], labels[kind] = changes[kind], []
-    new = Problem(**(old | arguments))
-    for kind in renewed:
-        if _size(new, kind) != _size(problem, kind):
-            continue
-        known, found = _known(problem, kind), axes[kind].spellings
-        order = next(filter(None, (permutation(own, given) for own in known for given in found)), None)
-        if order and axes[kind].labels and not axes[kind].unlabelled:
-            moved = {key: getattr(new, key)[(slice(None),) * k + (order,)] for key, k in _ALONG[kind].items()}
-            new, labels[kind] = Problem(**(vars(new) | moved | {kind: old[kind]})), known
-        elif not axes[kind].names:
-            vars(new)[kind], labels[kind] = old[kind], found if axes[kind].labels else known
-    object.__setattr__(new, "_labels", labels)
-    return new
-
-# %% ../../nbs/core/problem.ipynb #6d97379d
-def _abridged(items: list[str], count: int) -> list[str]:
-    return items + [rf"\ldots\ \text{{{count - SHOWN} more}}"] * (count > SHOWN)
-
-
-def _latex_bound(problem: Problem, i: int) -> str:
-    lower, upper = problem.bounds[i]
-    name = latex_name(label(problem.variable_names, "x", i))
-    interval = f"{'(' if np.isinf(lower) else '['}{latex_number(lower)}, {latex_number(upper)}"
-    return rf"{name} \in {interval}{')' if np.isinf(upper) else ']'}" + r" \cap \mathbb{Z}" * int(
-        problem.integrality[i]
-    )
-
-
-def _latex(problem: Problem) -> str:
-    (p, n), names = problem.num.shape, problem.variable_names
-    ratios = [
-        rf"\dfrac{{{latex_affine(problem.num, j, problem.num_const[j], names)}}}"
-        f"{{{latex_affine(problem.den, j, problem.den_const[j], names)}}}"
-        for j in range(min(p, SHOWN))
-    ]
-    rows = []
-    for A, b, relation in ((problem.A_ub, problem.b_ub, r"\le"), (problem.A_eq, problem.b_eq, "=")):
-        shown = [f"{latex_affine(A, i, 0, names)} {relation} {latex_number(b[i])}" for i in range(min(len(b), SHOWN))]
-        rows += _abridged(shown, len(b))
-    rows.append(r",\ ".join(_abridged([_latex_bound(problem, i) for i in range(min(n, SHOWN))], n)))
-    rows += [r"\text{every denominator} \gt 0"] * (problem.denominators == "positive")
-    outer, inner = ("minimise", r"\max") if problem.sense == "minmax" else ("maximise", r"\min")
-    listed, region = r",\ ".join(_abridged(ratios, p)), r" \\ & ".join(rows)
-    return (
-        rf"$$\begin{{aligned}} \text{{{outer}}}\quad & {inner}\left\{{{listed}\right\}} \\ "
-        rf"\text{{subject to}}\quad & {region} \end{{aligned}}$$"
-    )
