@@ -113,7 +113,7 @@ class LevelProgram:
                 columns = working.attractive_columns(lagrangian(self.form, move.multipliers).at(level), centre.x)
             if not len(rows) + len(columns) and (move.status != "failed" or working.all_columns):
                 return move
-            rows, columns = working.grow(rows, columns, self.simplex.lp.entries, move.status)
+            rows, columns = working.grow(rows, columns, self.simplex.lp.size.entries, move.status)
             self.simplex.grow(len(rows), self.form.box[:, columns] - centre.x[columns])
             self.layout = Layout(working)
 

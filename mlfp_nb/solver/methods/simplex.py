@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Matrix, Vector
-from ...lp.highs import BARRIER, DUAL, PRIMAL, LinearProgram, LpSolution
+from ...lp.highs import BARRIER, DUAL, PRIMAL, UNSCALED, LinearProgram, LpSolution
 
 # %% ../../../nbs/solver/methods/simplex.ipynb #29ab035d
 class OverBudget(Exception):
@@ -31,6 +31,7 @@ class Simplex:
 
     def __init__(self, deadline: float = math.inf, budget: float = math.inf) -> None:
         self.lp, self.budget = LinearProgram(deadline), budget  # the budget is in pivots times entries
+        self.lp.configure(**UNSCALED)
         self.basis: Any = None
         self.cold_pivots = math.inf  # what a cold start costs
 
@@ -40,22 +41,21 @@ class Simplex:
         lp.load(cost, matrix, floors, ceilings, bounds[0], bounds[1], self.basis)
         lp.bounded = bool(np.isfinite(np.where(cost > 0, *bounds)[cost != 0]).all())
         if self.basis is not None and (status := self._warm()) == "failed":
-            lp.highs.clearSolver()
+            lp.forget_basis()
         if status == "failed":
             status = self._cold(rows, columns, is_dense=isinstance(matrix, np.ndarray))
-        return (lp.solve() if status == "failed" else lp.solution(status)).in_time()
+        return lp.solution(lp.run_afresh() if status == "failed" else status).in_time()
 
     def grow(self, rows: int, bounds: Vector) -> None:
         "Extend the basis for the last LP with `rows` more rows, and more columns with these bounds."
         self.lp.add_rows(np.zeros((rows, 0)), np.full(rows, -np.inf), np.zeros(rows))
-        self.lp.highs.addVars(bounds.shape[1], *bounds)
+        self.lp.add_empty_columns(*bounds)
         self.basis = self.lp.basis()
 
     def _warm(self) -> str:
         if (status := self.lp.run(0, **_WARM_DUAL)) != "failed":
             return status
-        info = self.lp.highs.getInfo()
-        primal, dual = info.num_primal_infeasibilities, info.num_dual_infeasibilities
+        primal, dual = self.lp.infeasibilities()
         if _PIVOTS_A_FAULT * (primal + dual) >= self.cold_pivots:
             return "failed"
         return self._run(PRIMAL if dual else _WARM_DUAL, self.cold_pivots)
@@ -70,7 +70,7 @@ class Simplex:
         return self._run(DUAL) if status == "infeasible" and not is_dense else status
 
     def _run(self, options: dict, pivots: float = math.inf) -> str:
-        work = self.lp.entries + _PIVOT
+        work = self.lp.size.entries + _PIVOT
         status = self.lp.run(min(pivots, max(self.budget / work, 1)), **options)
         self.budget -= work * self.lp.pivots()
         if status == "failed" and self.budget < work:
