@@ -32,13 +32,19 @@ def _place(name: str, index: Iterable[int]) -> str:
 def _from_objects(name: str, value: Any) -> Vector:
     "The slow path, entry by entry, which can say where the fault is."
     entries = np.array(value, dtype=object)
-    for index, entry in sorted(np.ndenumerate(entries), key=lambda item: not _has_imaginary_part(item[1])):
-        if not isinstance(entry, Real | Decimal | np.bool_):
-            raise ValueError(f"{_place(name, index)} is {entry!r:.60}, not a real number")
+    faults = [(index, entry) for index, entry in np.ndenumerate(entries) if not _is_real(entry)]
+    if faults:
+        imaginary = [(index, entry) for index, entry in faults if _has_imaginary_part(entry)]
+        index, entry = (imaginary or faults)[0]  # one imaginary entry makes a whole array complex
+        raise ValueError(f"{_place(name, index)} is {entry!r:.60}, not a real number")
     try:
         return entries.astype(float)
     except OverflowError:
         raise ValueError(f"{name} holds a number too large for double precision") from None
+
+
+def _is_real(entry: object) -> bool:
+    return isinstance(entry, Real | Decimal | np.bool_) and not isinstance(entry, np.timedelta64)
 
 
 def _has_imaginary_part(entry: object) -> bool:
@@ -58,9 +64,13 @@ def as_real(name: str, value: Any) -> Vector:
         array = np.asarray(value)
     except ValueError:
         raise ValueError(f"the rows of {name} differ in length{_first_odd_row(name, value)}") from None
-    return array.astype(float, order="C") if array.dtype.kind in "fiub" else _from_objects(name, value)
+    if array.dtype.kind in "fiub":
+        return array.astype(float, order="C")
+    if array.dtype.kind in "mM":
+        raise ValueError(f"{name} holds dates or durations, not real numbers: convert them to a unit, such as days")
+    return _from_objects(name, value)
 
-
+# %% ../../nbs/core/arrays.ipynb #e0516aae
 def _first_odd_row(name: str, rows: Any) -> str:
     sizes = [len(row) if hasattr(row, "__len__") else 1 for row in rows]
     odd = next((i for i, size in enumerate(sizes) if size != sizes[0]), None)
@@ -83,14 +93,16 @@ def _as_sparse(name: str, value: Any) -> sp.csr_array:
     matrix = sp.csr_array(value.reshape(1, -1) if value.ndim == 1 else value, dtype=float, copy=True)
     matrix.sum_duplicates()
     matrix.eliminate_zeros()
-    for k in np.flatnonzero(~np.isfinite(matrix.data))[:1]:
+    finite = np.isfinite(matrix.data)
+    if not finite.all():
+        k = np.argmin(finite)
         row = int(np.searchsorted(matrix.indptr, k, side="right")) - 1
         raise ValueError(f"{_place(name, (row, matrix.indices[k]))} is {matrix.data[k]}, not a finite number")
     for part in (matrix.data, matrix.indices, matrix.indptr):
         part.setflags(write=False)
     return matrix
 
-
+# %% ../../nbs/core/arrays.ipynb #7f8c1432
 def as_matrix(name: str, value: Any) -> Matrix:
     "A read-only copy of `value` with two axes."
     if type(value) is not np.ndarray and sp.issparse(value):
@@ -101,12 +113,13 @@ def as_matrix(name: str, value: Any) -> Matrix:
     array.setflags(write=False)
     return array if array.ndim == 2 else array[None]
 
-
+# %% ../../nbs/core/arrays.ipynb #98d50e53
 def as_vector(name: str, value: Any, size: int, per: str) -> Vector:
     "A read-only copy of `value` with `size` entries, one for each `per`."
     array = as_finite(name, value)
     if array.ndim == 0:
-        array, number = np.empty(size), array
+        number = array
+        array = np.empty(size)  # half the time of `np.full`, which a batch of small problems feels
         array.fill(number)
     elif array.shape != (size,):
         if array.shape not in ((size, 1), (1, size)):
@@ -121,54 +134,68 @@ def dense(matrix: Matrix) -> Vector:
     return matrix if isinstance(matrix, np.ndarray) else matrix.toarray()
 
 # %% ../../nbs/core/arrays.ipynb #25b2e017
+_ONE_THREAD = 200_000  # entries below which BLAS does not share the work
+_FEWEST_ROWS = 8  # in a block, below which the calls cost more than BLAS saves
+
+
 def product(matrix: Matrix, vector: np.ndarray) -> np.ndarray:
     "`matrix @ vector`, on the calling thread."
     if matrix.size <= _ONE_THREAD or not isinstance(matrix, np.ndarray):
         return matrix @ vector
-    if not matrix.flags.c_contiguous or (block := _ONE_THREAD // matrix.shape[1]) < 8:
+    block = _ONE_THREAD // matrix.shape[1]
+    if block < _FEWEST_ROWS or not matrix.flags.c_contiguous:
         return np.einsum("ij,j->i", matrix, vector)
     return np.concatenate([matrix[first : first + block] @ vector for first in range(0, len(matrix), block)])
-
-
-_ONE_THREAD = 200_000  # entries below which BLAS does not share the work
 
 # %% ../../nbs/core/arrays.ipynb #c6059b24
 def _open_ends(pair: Any) -> Any:
     if not isinstance(pair, (list, tuple, np.ndarray)) or len(pair) != 2:
         return pair
-    return (-math.inf if pair[0] is None else pair[0], math.inf if pair[1] is None else pair[1])
+    lower = -math.inf if pair[0] is None else pair[0]
+    upper = math.inf if pair[1] is None else pair[1]
+    return lower, upper
 
 
+_NO_BOUNDS = np.array([-math.inf, math.inf])
+_INWARD = np.array([1.0, -1.0])
+
+
+def _without_nan(pairs: Vector) -> Vector:
+    "`pairs` with no bound in place of NaN. An infinity on the wrong side is an error."
+    if np.count_nonzero(pairs * _INWARD < math.inf) == pairs.size:
+        return pairs
+    wrong = np.argwhere(pairs == -_NO_BOUNDS)
+    if len(wrong):
+        index = tuple(wrong[0])
+        side = "upper" if index[-1] else "lower"
+        raise ValueError(f"{_place('bounds', index)} is {pairs[index]}, which is no {side} bound; use None for none")
+    return np.where(np.isnan(pairs), _NO_BOUNDS, pairs)
+
+# %% ../../nbs/core/arrays.ipynb #30704e3e
 def as_bounds(value: Any, size: int) -> Vector:
     "A read-only array of `size` rows `(lower, upper)`."
     if value is None:
         value = (0, None)
     elif hasattr(value, "lb"):  # scipy.optimize.Bounds
         value = np.column_stack(np.broadcast_arrays(value.lb, value.ub))
-    if isinstance(value, (list, tuple)) or (isinstance(value, np.ndarray) and value.dtype == object and value.ndim):
+    holds_objects = isinstance(value, np.ndarray) and value.dtype == object and value.ndim > 0
+    if holds_objects or isinstance(value, (list, tuple)):
         value = _open_ends([_open_ends(pair) for pair in value])
     pairs = as_real("bounds", value)
     if pairs.shape not in ((2,), (1, 2), (size, 2)):
         raise ValueError(f"bounds must be one (lower, upper) pair or {size} of them, but its shape is {pairs.shape}")
-    if np.count_nonzero(pairs * _INWARD < math.inf) < pairs.size:
-        pairs = np.where(np.isnan(pairs), -math.inf * _INWARD, pairs)
-        for index in map(tuple, np.argwhere(pairs * _INWARD == math.inf)[:1]):
-            place, side = _place("bounds", index), ("lower", "upper")[index[-1]]
-            raise ValueError(f"{place} is {pairs[index]}, which is no {side} bound; use None for none")
     bounds = np.empty((size, 2))
-    bounds[:] = pairs
+    bounds[:] = _without_nan(pairs)
     bounds.setflags(write=False)
     return bounds
-
-
-_INWARD = np.array([1.0, -1.0])
 
 # %% ../../nbs/core/arrays.ipynb #911c7f35
 def as_names(name: str, value: Iterable[str] | None, size: int) -> tuple[str, ...] | None:
     "`size` distinct strings, or `None`."
     if value is None:
         return None
-    names = tuple(value) if isinstance(value, Iterable) and not isinstance(value, str) else None
+    is_list = isinstance(value, Iterable) and not isinstance(value, str)
+    names = tuple(value) if is_list else None
     if names is None or len(names) != size:
         raise ValueError(f"{name} must be a list of {size} strings")
     seen: set[str] = set()

@@ -9,32 +9,97 @@ import re
 import sys
 import unicodedata
 import warnings
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from datetime import UTC, date, datetime, time
 from typing import Any, NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
 
 # %% auto #0
-__all__ = ['Labels', 'is_plain', 'permutation', 'Axis', 'align', 'align_bounds']
+__all__ = ['Labels', 'known_labels', 'is_plain', 'warn_user', 'permutation', 'Axis', 'align', 'align_bounds']
+
+# %% ../../nbs/core/labels.ipynb #22b81a61
+def _builtin(label: Any) -> Any:
+    "`label` in Python's own types, and as an integer if it is a whole number."
+    if isinstance(label, tuple):
+        return tuple(map(_builtin, label))
+    if type(label).__name__ == "NAType":  # pandas's missing value cannot be compared
+        return None
+    if isinstance(label, np.datetime64):
+        return label.astype("datetime64[us]").item()
+    if isinstance(label, np.timedelta64):
+        return label.astype("timedelta64[us]").item()
+    if isinstance(label, float | np.floating):
+        return int(label) if label.is_integer() else float(str(label))  # a float32 keeps the digits that it shows
+    return label.item() if isinstance(label, np.generic) else label
+
+# %% ../../nbs/core/labels.ipynb #1a4f0212
+def _spelt(label: Any) -> str:
+    "The text that `label` shares with the same label in other types."
+    if isinstance(label, tuple):
+        return ", ".join(map(_spelt, label))
+    if isinstance(label, bytes):
+        return label.decode(errors="replace")
+    if isinstance(label, datetime) and label.tzinfo:
+        return str(label.astimezone(UTC))
+    if isinstance(label, datetime):
+        return str(label).removesuffix(" 00:00:00")
+    return str(label)
 
 # %% ../../nbs/core/labels.ipynb #806565da
 class Labels(NamedTuple):
-    "The labels along one axis of one argument."
+    "The labels along one axis of one argument. Pickles hold these fields by position."
 
     source: str  # The argument, for messages
     texts: tuple[str, ...]
     are_words: bool = True  # False for numbers, dates and tuples
+    originals: tuple[Any, ...] = ()  # Left empty where they are the texts
+    levels: tuple[Hashable, ...] = ()  # The name of each level, or `None`
+
+    @property
+    def values(self) -> tuple[Any, ...]:
+        return self.originals or self.texts
 
     @property
     def are_default(self) -> bool:
         return all(text == str(i) for i, text in enumerate(self.texts))
 
+    @property
+    def are_tuples(self) -> bool:
+        return bool(self.originals) and all(isinstance(label, tuple) for label in self.originals)
 
-def _labels(source: str, labels: Iterable[Any]) -> Labels:
-    labels = list(labels)
-    texts = tuple(str(int(x) if isinstance(x, float) and x.is_integer() else x) for x in labels)
-    return Labels(source, texts, all(isinstance(label, str) for label in labels))
+    @property
+    def names(self) -> tuple[str, ...] | None:
+        "A name for each thing, if the labels are distinct words or tuples."
+        if not (self.are_words or self.are_tuples):
+            return None
+        names = tuple(map(_spelt, self.values))
+        return names if all(names) and len(set(names)) == len(names) else None
+
+    def to_index(self) -> Any:
+        "The labels as a pandas index."
+        import pandas as pd
+
+        index = pd.Index(list(self.values))
+        return index.set_names(list(self.levels)) if len(self.levels) == index.nlevels else index
+
+# %% ../../nbs/core/labels.ipynb #811cb468
+def _labels(source: str, labels: Iterable[Any], levels: Iterable[Hashable] = ()) -> Labels:
+    originals = tuple(map(_builtin, labels))
+    texts = tuple(map(str, originals))
+    are_words = all(isinstance(label, str) for label in originals)
+    return Labels(source, texts, are_words, () if originals == texts else originals, tuple(levels))
+
+
+def known_labels(names: tuple[str, ...] | None, spellings: Iterable[Labels]) -> list[Labels]:
+    "All the labels of things that have `names`, and were given with `spellings`. Those behind the names come first."
+    spellings = list(spellings)
+    if not names:
+        return spellings
+    behind_names = [own for own in spellings if own.names == names]
+    others = [own for own in spellings if own.names != names]
+    return (behind_names or [Labels("", names)]) + others
 
 # %% ../../nbs/core/labels.ipynb #3ed8effc
 _PLAIN = frozenset({np.ndarray, float, int, bool, str, type(None), np.float64, np.int64, sp.csr_array})
@@ -43,86 +108,156 @@ _PLAIN_ROWS = _PLAIN | {list, tuple}
 
 def is_plain(value: Any) -> bool:
     "True only if `value` has no labels."
-    return type(value) in _PLAIN or (type(value) in (list, tuple) and _PLAIN_ROWS.issuperset(map(type, value)))
+    if type(value) in (list, tuple):
+        return _PLAIN_ROWS.issuperset(map(type, value))
+    return type(value) in _PLAIN
+
+# %% ../../nbs/core/labels.ipynb #bb9b6ac6
+class _Unpacked(NamedTuple):
+    values: Any
+    labels: list[Labels | None]  # Of each axis
+
+    def transposed(self) -> _Unpacked:
+        return _Unpacked(self.values.T, self.labels[::-1])
 
 
-def _unpack(name: str, value: Any) -> tuple[np.ndarray, list[Labels | None]] | None:
-    "The values of a frame, series or dictionary and the labels of each axis, or `None` for anything else."
+def _unpack(name: str, value: Any) -> _Unpacked | None:
+    "The values and labels of a frame, series or dictionary, or `None` for anything else."
     if is_plain(value) or isinstance(value, list | tuple | np.ndarray | np.generic) or sp.issparse(value):
         return None
     if isinstance(value, Mapping):
-        return np.fromiter(value.values(), object, len(value)), [_labels(name, value)]
+        return _Unpacked(np.fromiter(value.values(), object, len(value)), [_labels(name, value)])
     if hasattr(value, "dims") and hasattr(value, "to_pandas") and getattr(value, "ndim", 0) in (1, 2):  # xarray
-        value = value.to_pandas()
-    if not (hasattr(value, "axes") and hasattr(value, "isna")):
-        return _unpack_without_index(name, value)
-    values = value.to_numpy()
+        return _unpack_pandas(name, value.to_pandas())
+    if hasattr(value, "axes") and hasattr(value, "isna"):
+        return _unpack_pandas(name, value)
+    return _unpack_without_index(name, value)
+
+# %% ../../nbs/core/labels.ipynb #04faeda1
+def _unpack_pandas(name: str, data: Any) -> _Unpacked:
+    values = data.to_numpy()
     if values.dtype == object:
-        values = np.where(value.isna().to_numpy(), np.nan, values)
-    return values, [_labels(name, axis) for axis in value.axes]
+        values = np.where(data.isna().to_numpy(), np.nan, values)
+    if data.ndim == 2:
+        _warn_of_saved_index(name, data.columns)
+    return _Unpacked(values, [_labels(name, axis, axis.names) for axis in data.axes])
 
 
-def _unpack_without_index(name: str, value: Any) -> tuple[np.ndarray, list[Labels | None]] | None:
+def _warn_of_saved_index(name: str, columns: Iterable[Any]) -> None:
+    "An index that went through a CSV or Parquet file comes back as a column of numbers."
+    for column in columns:
+        if isinstance(column, str) and column in ("", "Unnamed: 0", "__index_level_0__"):
+            warn_user(f"the column {column!r} of {name} looks like a saved index, but is read as data: drop it")
+
+# %% ../../nbs/core/labels.ipynb #6c94b6fa
+def warn_user(message: str) -> None:
+    "Warn at the line of the user's own code, so that Python does not take two calls for one and show only the first."
+    frame = sys._getframe()
+    level = 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("mlfp_nb."):
+        frame = frame.f_back
+        level += 1
+    warnings.warn(message, stacklevel=level)
+
+# %% ../../nbs/core/labels.ipynb #93a28cb0
+def _is_row_label(cell: Any) -> bool:
+    "A text that starts with a digit is more likely a mistyped number."
+    if isinstance(cell, str):
+        return bool(re.match(r"\s*[^\W\d]", cell))
+    return isinstance(cell, date | time)
+
+
+def _unpack_frame(name: str, frame: Any) -> _Unpacked:
+    rows = None
+    if len(frame) and len(frame.columns) > 1:
+        heading = frame.columns[0]
+        cells = frame.get_column(heading).to_list()
+        if all(map(_is_row_label, cells)):
+            rows = _labels(name, cells, [heading])
+            frame = frame.drop(heading)
+    _warn_of_saved_index(name, frame.columns)
+    is_unnamed = all(column == f"column_{i}" for i, column in enumerate(frame.columns))
+    is_numeric = all(dtype.is_numeric() for dtype in frame.schema.dtypes())
+    values = frame.to_numpy() if is_numeric else np.array(frame.rows(), dtype=object)
+    return _Unpacked(values, [rows, None if is_unnamed else _labels(name, frame.columns)])
+
+# %% ../../nbs/core/labels.ipynb #90ef27a9
+def _unpack_without_index(name: str, value: Any) -> _Unpacked | None:
     import narwhals.stable.v1 as nw
 
-    frame = nw.from_native(value, pass_through=True, allow_series=True)
-    if isinstance(frame, nw.Series):
-        return frame.to_numpy(), [None]
-    if isinstance(frame, nw.LazyFrame):
-        frame = frame.collect()
-    if not isinstance(frame, nw.DataFrame):
-        return None
-    rows, first = None, frame.get_column(frame.columns[0]).to_list() if len(frame.columns) > 1 else []
-    if first and all(isinstance(cell, str) and re.match(r"\s*[^\W\d]", cell) for cell in first):
-        rows, frame = _labels(name, first), frame.drop(frame.columns[0])
-    unnamed = all(column == f"column_{i}" for i, column in enumerate(frame.columns))
-    return frame.to_numpy(), [rows, None if unnamed else _labels(name, frame.columns)]
+    data = nw.from_native(value, pass_through=True, allow_series=True)
+    if isinstance(data, nw.Series):
+        return _Unpacked(data.to_numpy(), [None])
+    if isinstance(data, nw.LazyFrame):
+        data = data.collect()
+    return _unpack_frame(name, data) if isinstance(data, nw.DataFrame) else None
+
+# %% ../../nbs/core/labels.ipynb #53097649
+def _with_levels_of(wanted: Labels, given: Labels) -> Labels:
+    "`given`, with each level where `wanted` has the level of that name. The others keep their order."
+    count = len(given.levels)
+    if count < 2 or len(wanted.levels) != count or wanted.levels == given.levels:
+        return given
+    places = {level: k for k, level in enumerate(given.levels) if level is not None and wanted.levels.count(level) == 1}
+    others = (k for k in range(count) if k not in places.values())
+    order = [places[level] if level in places else next(others) for level in wanted.levels]
+    reordered = (tuple(label[k] for k in order) for label in given.originals)
+    return _labels(given.source, reordered, (given.levels[k] for k in order))
 
 # %% ../../nbs/core/labels.ipynb #896c0bfd
-def _loose(text: str) -> str:
-    return unicodedata.normalize("NFC", " ".join(text.split())).casefold()
+def _loose(label: Any) -> str:
+    if isinstance(label, tuple):
+        return ", ".join(map(_loose, label))
+    return unicodedata.normalize("NFC", " ".join(_spelt(label).split())).casefold()
+
+
+_KEYS = (str, lambda label: label, _spelt, lambda label: _spelt(label).strip(), _loose)
 
 
 def permutation(wanted: Labels, given: Labels) -> list[int] | None:
     "The place in `given` of each of `wanted`, if they are the same labels."
-    if wanted.texts == given.texts:
-        return list(range(len(given.texts)))
-    for key in (str, str.strip, _loose):
-        places, keys = {key(text): i for i, text in enumerate(given.texts)}, [key(text) for text in wanted.texts]
-        if len(places) == len(given.texts) == len(keys) and places.keys() == set(keys):
-            return [places[k] for k in keys]
+    given = _with_levels_of(wanted, given)
+    if len(wanted.texts) != len(given.texts):
+        return None
+    for key in _KEYS:
+        keys = [key(label) for label in wanted.values]
+        given_keys = [key(label) for label in given.values]
+        if keys == given_keys:
+            return list(range(len(keys)))
+        places = {own: i for i, own in enumerate(given_keys)}
+        if len(places) == len(keys) and places.keys() == set(keys):
+            return [places[own] for own in keys]
     return None
 
+# %% ../../nbs/core/labels.ipynb #56c1fc10
+_LISTED = 4  # labels in a message
 
-def _listed(texts: Iterable[str]) -> str:
-    texts = list(texts)
-    return ", ".join(f"{text!r:.40}" for text in texts[:4]) + f" and {len(texts) - 4} more" * (len(texts) > 4)
+
+def _listed(texts: Sequence[str]) -> str:
+    listed = ", ".join(f"{text!r:.40}" for text in texts[:_LISTED])
+    return f"{listed} and {len(texts) - _LISTED} more" if len(texts) > _LISTED else listed
+
+
+def _only_in(labels: Labels, other: Labels) -> list[str]:
+    theirs = set(map(_loose, other.values))
+    return [text for text, label in zip(labels.texts, labels.values) if _loose(label) not in theirs]
 
 
 def _difference(wanted: Labels, given: Labels) -> str:
-    ours, theirs = set(map(_loose, wanted.texts)), set(map(_loose, given.texts))
-    extra = [text for text in given.texts if _loose(text) not in ours]
-    missing = [text for text in wanted.texts if _loose(text) not in theirs]
-    parts = [f"has {_listed(extra)}"] * bool(extra) + [f"lacks {_listed(missing)}"] * bool(missing)
+    differences = {"has": _only_in(given, wanted), "lacks": _only_in(wanted, given)}
+    parts = [f"{verb} {_listed(texts)}" for verb, texts in differences.items() if texts]
     cause = f"it {' but '.join(parts)}" if parts else "a label is repeated"
     return f"the labels of {given.source} do not match those of {wanted.source}: {cause}"
 
-
+# %% ../../nbs/core/labels.ipynb #e3930c19
 def _may_go_by_position(wanted: Labels, given: Labels) -> bool:
     "Whether no shared label contradicts the positions. Dates and numbers may be shifted, as in a lagged series."
-    ours, theirs = [_loose(text) for text in wanted.texts], [_loose(text) for text in given.texts]
+    ours = [_loose(label) for label in wanted.values]
+    theirs = [_loose(label) for label in given.values]
     shared = set(ours) & set(theirs)
     if wanted.are_words or given.are_words:
         return all(a == b or not shared.intersection((a, b)) for a, b in zip(ours, theirs))
     return [a for a in ours if a in shared] == [b for b in theirs if b in shared]
-
-
-def _warn(message: str) -> None:
-    "Warn at the line of the user's own code, so that Python does not take two calls for one and show only the first."
-    frame, level = sys._getframe(), 1
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith("mlfp_nb."):
-        frame, level = frame.f_back, level + 1
-    warnings.warn(message, stacklevel=level)
 
 # %% ../../nbs/core/labels.ipynb #e733ca29
 class Axis:
@@ -133,7 +268,7 @@ class Axis:
         self.unlabelled: str | None = None  # An argument that was taken by position
         self._renames = renames  # Whether `known` may be new names for the first labels met
         self._order_is_plain = not known  # The first argument sets the order, so nobody is in doubt of it
-        self._moved: str | None = None
+        self._moved: str | None = None  # An argument that was reordered
 
     @property
     def labels(self) -> tuple[str, ...] | None:
@@ -142,147 +277,227 @@ class Axis:
 
     @property
     def names(self) -> tuple[str, ...] | None:
-        "The labels, if they are distinct words."
-        usable = (own.texts for own in self.spellings if own.are_words and all(own.texts))
-        return next((texts for texts in usable if len(set(texts)) == len(texts)), None)
+        "A name for each thing, if the labels give one."
+        return next(filter(None, (own.names for own in self.spellings)), None)
 
     def knows(self, given: Labels | None) -> bool:
         "Whether `given` labels these things, by more than default numbers."
         return bool(given and not given.are_default and any(permutation(own, given) for own in self.spellings))
 
+    def shares_dimension(self, given: Labels | None) -> bool:
+        "Whether the levels of `given` have the names of this axis's levels."
+        if given is None or not given.levels or None in given.levels:
+            return False
+        return any(set(own.levels) == set(given.levels) for own in self.spellings)
+
     def order(self, name: str, given: Labels | None, size: int) -> list[int] | slice:
         "The index that puts the `size` entries of the argument `name` in order."
-        in_doubt = self.unlabelled and self._moved
+        has_warned = self._is_in_doubt()
         order = self._match(given) if given else None
-        if order is None or order == list(range(size)):
-            order = None
-            if size > 1 and (given is None or given.are_default):
-                self._order_is_plain &= bool(self.spellings)
-                self.unlabelled = self.unlabelled or name
-        else:
+        is_moved = order is not None and order != list(range(size))
+        if is_moved:
             self._moved = name
-        if self.unlabelled and self._moved and not in_doubt and not self._order_is_plain:
+        elif size > 1 and (given is None or given.are_default):
+            self.unlabelled = self.unlabelled or name
+            if not self.spellings:
+                self._order_is_plain = False
+        if self._is_in_doubt() and not has_warned:
             first = self.spellings[0]
-            _warn(
+            warn_user(
                 f"{self._moved} was reordered by its labels, but {self.unlabelled} has none, "
                 f"so it is taken in the order of {first.source}: {_listed(first.texts)}"
             )
-        return slice(None) if order is None else order
+        return order if order and is_moved else slice(None)
+
+    def _is_in_doubt(self) -> bool:
+        return bool(self.unlabelled and self._moved) and not self._order_is_plain
 
     def _match(self, given: Labels) -> list[int] | None:
+        "The order of `given`, or `None` if it is a new spelling that goes by position."
+        levelled = next((own for own in self.spellings if any(own.levels)), None)
+        if levelled:
+            given = _with_levels_of(levelled, given)
+            if given.are_default and any(given.levels) and not self.shares_dimension(given):
+                _warn_of_dimensions(levelled, given)
         for own in self.spellings:
-            if (order := permutation(own, given)) is not None:
-                if own.texts != given.texts and (own.are_default or given.are_default):
-                    _warn(
-                        f"{given.source} and {own.source} are numbered in different orders, and were matched "
-                        "by those numbers. To match them by position, pass arrays"
-                    )
-                return order
-        wanted = next((own for own in self.spellings if not own.are_default), None)
-        if wanted and not given.are_default:
-            if len(wanted.texts) != len(given.texts):
-                raise ValueError(_difference(wanted, given))
-            by_position = _may_go_by_position(wanted, given)
-            if not (by_position or self._renames):
-                raise ValueError(f"{_difference(wanted, given)}. Relabel it, or pass an array to go by position")
-            if not (by_position and self._renames):
-                _warn(f"{_difference(wanted, given)}. It is taken by position; pass an array if that is meant")
-            self._renames = False
-        self.spellings.append(given)
+            order = permutation(own, given)
+            if order is None:
+                continue
+            if own.texts != given.texts and (own.are_default or given.are_default):
+                _warn_of_numbers(own, given)
+            if any(given.levels) and not levelled:  # later arguments are matched to these levels
+                self.spellings.append(_labels(given.source, (given.values[i] for i in order), given.levels))
+            return order
+        self._add_spelling(given)
         return None
 
-# %% ../../nbs/core/labels.ipynb #0bce89df
+    def _add_spelling(self, given: Labels) -> None:
+        wanted = next((own for own in self.spellings if not own.are_default), None)
+        if wanted and not given.are_default:
+            _check_by_position(wanted, given, self._renames)
+            self._renames = False
+        self.spellings.append(given)
+
+# %% ../../nbs/core/labels.ipynb #226f3b75
+def _check_by_position(wanted: Labels, given: Labels, renames: bool) -> None:
+    "Refuse labels that differ from `wanted`, or warn that they go by position. New names need no warning."
+    difference = _difference(wanted, given)
+    if len(wanted.texts) != len(given.texts):
+        raise ValueError(difference)
+    by_position = _may_go_by_position(wanted, given)
+    if not (by_position or renames):
+        raise ValueError(f"{difference}. Relabel it, or pass an array to go by position")
+    if not (by_position and renames):
+        warn_user(f"{difference}. It is taken by position; pass an array if that is meant")
+
+
+def _warn_of_numbers(own: Labels, given: Labels) -> None:
+    warn_user(
+        f"{given.source} and {own.source} are numbered in different orders, and were matched "
+        "by those numbers. To match them by position, pass arrays"
+    )
+
+
+def _warn_of_dimensions(own: Labels, given: Labels) -> None:
+    warn_user(
+        f"{given.source} runs along {given.levels[0]!r} where {own.source} runs along {own.levels[0]!r}. "
+        "It is taken by position; pass an array if that is meant"
+    )
+
+# %% ../../nbs/core/labels.ipynb #201229c9
+def _is_transposed(labels: Sequence[Labels | None], axes: Sequence[Axis | None]) -> bool:
+    if len(labels) != 2 or len(axes) != 2:
+        return False
+    straight = any(axis.shares_dimension(given) for axis, given in zip(axes, labels) if axis)
+    crossed = any(axis.shares_dimension(given) for axis, given in zip(axes, labels[::-1]) if axis)
+    return crossed and not straight
+
+# %% ../../nbs/core/labels.ipynb #d930c5ad
 def _shape(value: Any) -> tuple[int, ...]:
     "The shape of an array, or of nested lists going by their first entries."
-    if isinstance(value, list | tuple):
-        return (len(value), *(_shape(value[0]) if value else ()))
-    return getattr(value, "shape", ())
+    if not isinstance(value, list | tuple):
+        return getattr(value, "shape", ())
+    return (len(value), *_shape(value[0])) if value else (0,)
 
 
+def _axes_of_vector(data: _Unpacked, axis: Axis | None) -> tuple[Axis | None, Axis | None]:
+    "The axes of a table that stands for a vector along `axis`."
+    rows, columns = _shape(data.values)
+    is_row = rows == 1 and (columns > 1 or bool(axis and axis.knows(data.labels[1])))
+    return (None, axis) if is_row else (axis, None)
+
+
+def _align_rows(name: str, value: Sequence[Any], axes: Sequence[Axis | None]) -> list[Any]:
+    rows = [align(f"{name}[{i}]", row, *axes[1:]) for i, row in enumerate(value)]
+    if axes[0] is None or len(_shape(rows)) < 2:
+        return rows
+    named = _labels(name, [getattr(row, "name", None) for row in value])
+    order = axes[0].order(name, named if axes[0].knows(named) else None, len(rows))
+    return [rows[i] for i in np.arange(len(rows))[order]]
+
+# %% ../../nbs/core/labels.ipynb #0bce89df
 def align(name: str, value: Any, *axes: Axis | None, series_axis: int = -1) -> Any:
     """`value` without labels, in the order of `axes`. What has no labels comes back as it is.
 
     An axis of `None` is left in its order. Where a table is expected, a series runs along `axes[series_axis]`.
     """
-    if hasattr(value, "_fields") and (along := axes[series_axis]) and along.knows(_labels(name, value._fields)):
+    along = axes[series_axis]
+    if along and hasattr(value, "_fields") and along.knows(_labels(name, value._fields)):
         value = value._asdict()  # a row from `itertuples`
-    if len(axes) > 1 and isinstance(value, list | tuple) and not is_plain(value):  # rows, each with its own labels
-        rows = [align(f"{name}[{i}]", row, *axes[1:]) for i, row in enumerate(value)]
-        if axes[0] is None or len(_shape(rows)) < 2:
-            return rows
-        named = _labels(name, [getattr(row, "name", None) for row in value])
-        order = axes[0].order(name, named if axes[0].knows(named) else None, len(rows))
-        return [rows[i] for i in np.arange(len(rows))[order]]
-    unpacked = _unpack(name, value)
-    values, labels = unpacked or (value, [None] * len(_shape(value)))
-    shape = _shape(values)
-    if len(shape) == 1:
-        axes = (axes[series_axis],)
-    elif len(shape) == 2 and len(axes) == 1:  # a vector, as one row or one column
-        is_row = shape[0] == 1 and (shape[1] > 1 or bool(axes[0] and axes[0].knows(labels[1])))
-        axes = (None, *axes) if is_row else (*axes, None)
-    for k, (axis, given, size) in enumerate(zip(axes, labels, shape)):
-        if axis is not None:
-            order = axis.order(name, given, size)
-            values = values[(slice(None),) * k + (order,)] if unpacked else values
+    if len(axes) > 1 and isinstance(value, list | tuple) and not is_plain(value):
+        return _align_rows(name, value, axes)
+    data = _unpack(name, value) or _Unpacked(value, [None] * len(_shape(value)))
+    if len(data.labels) == 1:
+        axes = (along,)
+    elif len(data.labels) == 2 and len(axes) == 1:
+        axes = _axes_of_vector(data, along)
+    elif _is_transposed(data.labels, axes):
+        data = data.transposed()
+    values = data.values
+    for k, (axis, given, size) in enumerate(zip(axes, data.labels, _shape(values))):
+        order = axis.order(name, given, size) if axis else None
+        if isinstance(order, list):
+            values = values.take(order, axis=k)
     return values
 
 # %% ../../nbs/core/labels.ipynb #f2277705
-_SIDES = dict.fromkeys(("lower", "low", "lo", "lb", "l", "min", "minimum"), 0) | dict.fromkeys(
-    ("upper", "up", "high", "hi", "ub", "u", "max", "maximum"), 1
-)
+_LOWER_WORDS = frozenset({"lower", "low", "lo", "lb", "l", "min", "minimum"})
+_UPPER_WORDS = frozenset({"upper", "up", "high", "hi", "ub", "u", "max", "maximum"})
+
+
+def _side(heading: str) -> int | None:
+    "0 for a heading of lower bounds, and 1 for one of upper bounds."
+    words = {word.lower() for word in re.findall("[A-Z]?[a-z]+|[A-Z]+", heading)}
+    sides = [side for side, own in enumerate((_LOWER_WORDS, _UPPER_WORDS)) if words & own]
+    return sides[0] if len(sides) == 1 else None
 
 
 def _sides(labels: Labels | None, variables: Axis) -> list[int] | None:
     "The places of the lower and the upper bound, if `labels` name those two."
     if labels is None or len(labels.texts) != 2 or variables.knows(labels):
         return None
-    words = (re.findall("[A-Z]?[a-z]+|[A-Z]+", text) for text in labels.texts)
-    sides = [side for own in words for side in {_SIDES[w.lower()] for w in own if w.lower() in _SIDES} or {-1}]
-    return sides if sorted(sides) == [0, 1] else None
+    sides = [_side(text) for text in labels.texts]
+    return [sides.index(0), sides.index(1)] if set(sides) == {0, 1} else None
 
 
 def _pair(value: Any, variables: Axis) -> Any:
-    "`(lower, upper)`, if `value` is labelled with those."
-    values, labels = _unpack("bounds", value) or (value, [None])
-    return values[sides].tolist() if len(labels) == 1 and (sides := _sides(labels[0], variables)) else value
+    "`(lower, upper)` if `value` is labelled with those, or else `value`."
+    data = _unpack("bounds", value)
+    if data is None or len(data.labels) != 1:
+        return value
+    sides = _sides(data.labels[0], variables)
+    return data.values[sides].tolist() if sides else value
+
+# %% ../../nbs/core/labels.ipynb #49bc2912
+def _is_labelled(side: Any) -> bool:
+    data = _unpack("bounds", side)
+    return bool(data and data.labels[0] and (any(data.labels[0].levels) or not data.labels[0].are_default))
 
 
 def _from_two_sides(value: Any, variables: Axis) -> Any:
     "A pair for each variable, from `(lower, upper)` with a series on at least one side."
-    named = _sides(_labels("bounds", [getattr(side, "name", "") for side in value]), variables)
-    found = [_unpack("bounds", side) for side in value]
-    labelled = any(own and own[1][0] and not own[1][0].are_default for own in found)
-    if not (named or labelled) and all(_shape(side) == (2,) for side in value):
-        _warn("bounds is two unlabelled series of two, and is taken as a (lower, upper) pair for each variable")
+    are_named = _sides(_labels("bounds", [getattr(side, "name", "") for side in value]), variables)
+    if not (are_named or any(map(_is_labelled, value))) and all(_shape(side) == (2,) for side in value):
+        warn_user("bounds is two unlabelled series of two, and is taken as a (lower, upper) pair for each variable")
         return [list(side) for side in value]
     sides = [align(f"bounds[{k}]", side, variables) for k, side in enumerate(value)]
-    sides = [np.asarray(side, dtype=object).ravel() for side in sides]
-    if 1 != len(sides[0]) != len(sides[1]) != 1:
-        raise ValueError(f"bounds has {len(sides[0])} lower bounds and {len(sides[1])} upper bounds")
-    return np.column_stack(np.broadcast_arrays(*sides))
+    lower, upper = (np.asarray(side, dtype=object).ravel() for side in sides)
+    if len(lower) != len(upper) and 1 not in (len(lower), len(upper)):
+        raise ValueError(f"bounds has {len(lower)} lower bounds and {len(upper)} upper bounds")
+    return np.column_stack(np.broadcast_arrays(lower, upper))
+
+# %% ../../nbs/core/labels.ipynb #448a9c1c
+def _from_series(data: _Unpacked, variables: Axis) -> Any:
+    "From a series or a dictionary, which holds a pair for each variable or is itself one pair."
+    values = data.values
+    if values.dtype == object and any(hasattr(entry, "__len__") for entry in values):
+        order = variables.order("bounds", data.labels[0], len(values))
+        return [_pair(entry, variables) for entry in values[order]]
+    if variables.knows(data.labels[0]):
+        raise ValueError("bounds has one number for each variable: give (lower, upper), such as (0, series)")
+    return values
 
 
+def _from_table(data: _Unpacked, variables: Axis) -> Any:
+    "From a table with a row or a column for each variable."
+    rows, columns = data.labels
+    has_two_rows_only = len(data.values) == 2 and data.values.shape[1] != 2
+    if _sides(rows, variables) or variables.knows(columns) or variables.shares_dimension(columns) or has_two_rows_only:
+        data = data.transposed()
+    rows, columns = data.labels
+    values = data.values[:, _sides(columns, variables) or slice(None)]
+    is_shared = len(values) == 1 and not (rows and rows.are_words)
+    return values if is_shared else values[variables.order("bounds", rows, len(values))]
+
+# %% ../../nbs/core/labels.ipynb #ebd78001
 def align_bounds(value: Any, variables: Axis) -> Any:
     "`value` without labels, as one `(lower, upper)` pair or one for each of the `variables`, in their order."
+    value = _pair(value, variables)
     if isinstance(value, list | tuple) and not is_plain(value):
         value = [_pair(entry, variables) for entry in value]
         if len(value) == 2 and any(_unpack("bounds", side) for side in value):
             return _from_two_sides(value, variables)
-    elif (pair := _pair(value, variables)) is not value:
-        return align_bounds(pair, variables) if not is_plain(pair) else pair
-    unpacked = _unpack("bounds", value)
-    if unpacked is None:
+    data = _unpack("bounds", value)
+    if data is None:
         return align("bounds", value, variables, None)
-    values, labels = unpacked
-    if values.ndim == 1:
-        if values.dtype != object or not any(hasattr(entry, "__len__") for entry in values):
-            if variables.knows(labels[0]):
-                raise ValueError("bounds has one number for each variable: give (lower, upper), such as (0, series)")
-            return values
-        return [_pair(entry, variables) for entry in values[variables.order("bounds", labels[0], len(values))]]
-    if _sides(labels[0], variables) or variables.knows(labels[1]) or (len(values) == 2 != values.shape[1]):
-        values, labels = values.T, labels[::-1]
-    values = values[:, _sides(labels[1], variables) or slice(None)]
-    is_shared = len(values) == 1 and not (labels[0] and labels[0].are_words)
-    return values if is_shared else values[variables.order("bounds", labels[0], len(values))]
+    return _from_series(data, variables) if data.values.ndim == 1 else _from_table(data, variables)
