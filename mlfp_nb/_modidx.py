@@ -440,7 +440,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                      'mlfp_nb.core.labels.align': ('core/labels.html#align', 'mlfp_nb/core/labels.py'),
                                      'mlfp_nb.core.labels.align_bounds': ('core/labels.html#align_bounds', 'mlfp_nb/core/labels.py'),
                                      'mlfp_nb.core.labels.is_plain': ('core/labels.html#is_plain', 'mlfp_nb/core/labels.py'),
-                                     'mlfp_nb.core.labels.known_labels': ('core/labels.html#known_labels', 'mlfp_nb/core/labels.py'),
                                      'mlfp_nb.core.labels.permutation': ('core/labels.html#permutation', 'mlfp_nb/core/labels.py'),
                                      'mlfp_nb.core.labels.warn_user': ('core/labels.html#warn_user', 'mlfp_nb/core/labels.py')},
             'mlfp_nb.core.matrices': { 'mlfp_nb.core.matrices._split': ('core/matrices.html#_split', 'mlfp_nb/core/matrices.py'),

@@ -71,9 +71,12 @@ def align_arguments(given: dict[str, Any]) -> dict[str, list[Labels]]:
 def known_labels(problem: Problem, kind: str) -> list[Labels]:
     "The labels by which `problem` knows its variables, ratios or rows."
     names = getattr(problem, kind)
-    named = [Labels("", names)] if names else []
-    others = [own for own in problem._labels.get(kind, ()) if own.texts != names]
-    return [own._replace(source="the problem") for own in named + others]
+    known = list(problem._labels.get(kind, ()))
+    if names:
+        behind_names = [own for own in known if own.names == names]  # these know their levels too
+        others = [own for own in known if own.names != names]
+        known = (behind_names or [Labels("", names)]) + others
+    return [own._replace(source="the problem") for own in known]
 
 # %% ../../nbs/core/alignment.ipynb #70b706ee
 def _fixes_order(array: Any, key: str) -> bool:

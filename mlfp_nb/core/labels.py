@@ -17,7 +17,7 @@ import numpy as np
 import scipy.sparse as sp
 
 # %% auto #0
-__all__ = ['Labels', 'known_labels', 'is_plain', 'warn_user', 'permutation', 'Axis', 'align', 'align_bounds']
+__all__ = ['Labels', 'is_plain', 'warn_user', 'permutation', 'Axis', 'align', 'align_bounds']
 
 # %% ../../nbs/core/labels.ipynb #22b81a61
 def _builtin(label: Any) -> Any:
@@ -90,16 +90,6 @@ def _labels(source: str, labels: Iterable[Any], levels: Iterable[Hashable] = ())
     texts = tuple(map(str, originals))
     are_words = all(isinstance(label, str) for label in originals)
     return Labels(source, texts, are_words, () if originals == texts else originals, tuple(levels))
-
-
-def known_labels(names: tuple[str, ...] | None, spellings: Iterable[Labels]) -> list[Labels]:
-    "All the labels of things that have `names`, and were given with `spellings`. Those behind the names come first."
-    spellings = list(spellings)
-    if not names:
-        return spellings
-    behind_names = [own for own in spellings if own.names == names]
-    others = [own for own in spellings if own.names != names]
-    return (behind_names or [Labels("", names)]) + others
 
 # %% ../../nbs/core/labels.ipynb #3ed8effc
 _PLAIN = frozenset({np.ndarray, float, int, bool, str, type(None), np.float64, np.int64, sp.csr_array})
