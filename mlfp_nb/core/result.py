@@ -14,6 +14,7 @@ import numpy as np
 
 from .arrays import Indices, Vector
 from .display import Row, Section, counted, html_table, label, number, text_table
+from .tie_break import Level, TieBreak, bottlenecks_of
 
 # %% ../../nbs/core/result.ipynb #3cdae490
 STATUSES = (
@@ -146,6 +147,7 @@ class Result:
     marginals: Marginals | None = None  # Given for an optimum without integer variables
     variable_names: tuple[str, ...] | None = None  # As in the problem
     ratio_names: tuple[str, ...] | None = None  # As in the problem
+    tie_break: TieBreak | None = None  # If `ties` chose among the optimal plans: the rule, and its proof
 
     @property
     def success(self) -> bool:
@@ -167,11 +169,25 @@ class Result:
             binds |= self.marginals.weights > _LEAST_WEIGHT
         return np.flatnonzero(binds)
 
+    @property
+    def bottlenecks(self) -> Indices:
+        "The indices of the ratios that the proof of the bound rests on. No optimal plan improves any of them."
+        if self.tie_break is not None:
+            return self.tie_break.bottlenecks
+        if self.marginals is None:
+            return np.zeros(0, dtype=np.intp)
+        return bottlenecks_of(self.marginals.weights, self.fun, self.gap)
+
+    @property
+    def levels(self) -> tuple[Level, ...]:
+        'After `ties="leximin"`, pairs of a value and the indices of the ratios at it, worst first.'
+        return () if self.tie_break is None else self.tie_break.levels
+
     def summary(
         self,
         rows: int | None = 10,  # The most variables, and the most ratios, to list; `None` for all
     ) -> str:
-        "The status, the value, the bound, the variables and the binding ratios, as text."
+        "The status, the value, the bound, the variables and the ratios that bind, as text."
         return text_table(_sections(self, rows))
 
     def __repr__(self) -> str:
@@ -188,7 +204,36 @@ def _head(result: Result) -> list[Row]:
     if result.status != "infeasible":
         rows.append(("bound", number(result.bound)))
     rows.append(("method", f"{result.method}, {counted(result.nit, 'iteration')}"))
-    return rows
+    return rows + _ties(result)
+
+# %% ../../nbs/core/result.ipynb #cec47f23
+_VISIBLE_MARGINAL = 1e-12  # of the largest; a smaller one may be the rounding of a zero
+
+
+def _is_only_plan(result: Result) -> bool:
+    if result.marginals is None:
+        return False
+    marginals = result.marginals
+    bottlenecks = len(result.bottlenecks)
+    if result.method == "interior-point" and bottlenecks < len(marginals.weights):
+        return False
+    rates = abs(np.concatenate([marginals.b_ub, marginals.b_eq, marginals.lower + marginals.upper]))
+    conditions = bottlenecks + np.count_nonzero(rates > _VISIBLE_MARGINAL * rates.max())
+    return bool(conditions == len(marginals.lower) + 1)
+
+# %% ../../nbs/core/result.ipynb #95d0216c
+def _ties(result: Result) -> list[Row]:
+    chosen = result.tie_break
+    if chosen is None:
+        if not result.success or _is_only_plan(result):
+            return []
+        return [("ties", 'other plans may be as good; choose with ties="pareto", "leximin" or a cost')]
+    if chosen.cost is not None and result.x is not None:
+        leeway = f", with the value within {100 * chosen.within:g}% of the optimum" if chosen.within else ""
+        return [("ties", f"cost {number(chosen.cost @ result.x)}{leeway}")]
+    if chosen.rule == "leximin":
+        return [("ties", f"leximin, {counted(len(chosen.levels), 'level')}")]
+    return [("ties", chosen.rule)]
 
 # %% ../../nbs/core/result.ipynb #e50c57d1
 def _listing(values: Vector, indices: Indices, names: tuple[str, ...] | None, stem: str, most: int | None) -> list[Row]:
@@ -197,11 +242,39 @@ def _listing(values: Vector, indices: Indices, names: tuple[str, ...] | None, st
         rows.append(("...", f"{len(indices) - len(rows)} more"))
     return rows
 
+# %% ../../nbs/core/result.ipynb #3d523eb2
+_NAMES_SHOWN = 5  # of the ratios at one level
+
+
+def _levels(result: Result, most: int | None) -> list[Row]:
+    rows = []
+    for value, indices in result.levels[:most]:
+        names = [label(result.ratio_names, "ratio", j) for j in indices[:_NAMES_SHOWN]]
+        if len(indices) > len(names):
+            names.append(f"{len(indices) - len(names)} more")
+        rows.append((number(value), ", ".join(names)))
+    if len(result.levels) > len(rows):
+        rows.append(("...", f"{len(result.levels) - len(rows)} more"))
+    return rows
+
+# %% ../../nbs/core/result.ipynb #bd950d76
+def _ratio_sections(result: Result, ratios: Vector, most: int | None) -> list[Section]:
+    def listed(indices: Indices) -> list[Row]:
+        return _listing(ratios, indices, result.ratio_names, "ratio", most)
+
+    bottlenecks = result.bottlenecks
+    others = np.setdiff1d(result.binding, bottlenecks)
+    return [
+        ("bottlenecks among the binding ratios", listed(bottlenecks)),
+        ("other binding ratios" if len(bottlenecks) else "binding ratios", listed(others)),
+        ("levels", _levels(result, most)),
+    ]
+
 # %% ../../nbs/core/result.ipynb #3ba1862f
 def _sections(result: Result, most: int | None) -> list[Section]:
     sections = [("", _head(result))]
     if result.x is not None and result.ratios is not None:
         every = np.arange(len(result.x))
         sections.append(("variables", _listing(result.x, every, result.variable_names, "x", most)))
-        sections.append(("binding ratios", _listing(result.ratios, result.binding, result.ratio_names, "ratio", most)))
+        sections += _ratio_sections(result, result.ratios, most)
     return [(title, rows) for title, rows in sections if rows]

@@ -14,23 +14,26 @@ from typing import Any, Union, get_args, get_origin, get_type_hints
 
 import numpy as np
 
-from ...core.arrays import Vector, as_real
+from ...core.arrays import Indices, Vector, as_real
 from ...core.problem import check_choice
 from ...core.result import STATUSES, Result, Step
+from ...core.tie_break import Level, Stage
 from .documents import body, check_numbers, dump, fields, parse
 
 # %% ../../../nbs/formats/json/result.ipynb #812fa8a7
 VERSION = 1
 _NOT_FINITE = ("inf", "-inf", "nan")
+_SELDOM = ("tie_break",)  # fields that are left out while they are `None`
 
 
 def _encoded(value: Any) -> Any:
     if isinstance(value, np.ndarray | np.generic):
         return value.tolist() if np.isfinite(value).all() else _encoded(value.tolist())
-    if isinstance(value, Step):
+    if isinstance(value, Step | Level | Stage):
         return _encoded({key: entry for key, entry in value._asdict().items() if entry is not None})
     if dataclasses.is_dataclass(value):
-        return {field.name: _encoded(getattr(value, field.name)) for field in dataclasses.fields(value)}
+        parts = {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
+        return {key: _encoded(part) for key, part in parts.items() if part is not None or key not in _SELDOM}
     if isinstance(value, dict):
         return {str(key): _encoded(entry) for key, entry in value.items()}
     if isinstance(value, list | tuple):
@@ -52,6 +55,12 @@ def _numbers(name: str, value: Any, depth: int) -> Any:
     return as_real(name, check_numbers(name, restored(value, depth), depth))
 
 
+def _indices(name: str, value: Any) -> Indices:
+    if not isinstance(value, list) or not all(type(entry) is int and 0 <= entry < 2**31 for entry in value):
+        raise ValueError(f"{name} must be a list of indices")
+    return np.array(value, dtype=np.intp)
+
+
 def _record(kind: Any, name: str, value: Any) -> Any:
     hints, parameters = get_type_hints(kind), inspect.signature(kind).parameters
     required = [key for key, parameter in parameters.items() if parameter.default is parameter.empty]
@@ -60,6 +69,8 @@ def _record(kind: Any, name: str, value: Any) -> Any:
 
 
 def _decoded(hint: Any, name: str, value: Any) -> Any:
+    if hint == Indices:
+        return _indices(name, value)
     # From NumPy 2.5 on, an array's hint is an alias whose origin is not `ndarray`.
     kind, inside = np.ndarray if hint == Vector else get_origin(hint) or hint, get_args(hint)
     if kind in (Union, UnionType):
@@ -68,7 +79,7 @@ def _decoded(hint: Any, name: str, value: Any) -> Any:
         return float(_numbers(name, value, 0))
     if kind is int and isinstance(value, float) and value.is_integer():
         return int(value)
-    if kind is Step or dataclasses.is_dataclass(kind):
+    if kind in (Step, Level, Stage) or dataclasses.is_dataclass(kind):
         return _record(kind, name, value)
     if type(value) is not {np.ndarray: list, tuple: list}.get(kind, kind):
         wanted = {str: "a string", int: "a whole number", bool: "true or false", dict: "a JSON object"}
@@ -84,6 +95,17 @@ def _decoded(hint: Any, name: str, value: Any) -> Any:
     return value
 
 
+def _check_tie_break(result: Result) -> None:
+    chosen = result.tie_break
+    if chosen is None:
+        return
+    if result.x is None or result.ratios is None or (chosen.cost is not None and len(chosen.cost) != len(result.x)):
+        raise ValueError("tie_break needs the result's ratios, and an x with a value for each cost")
+    named = np.concatenate([chosen.bottlenecks, *(level.ratios for level in chosen.levels)])
+    if (named >= len(result.ratios)).any():
+        raise ValueError("tie_break names a ratio that the result does not have")
+
+
 def result_from_json(text: str) -> Result:
     "The result in the text of a result file."
     result = _record(Result, "", body(parse(text), "result", VERSION))
@@ -92,4 +114,5 @@ def result_from_json(text: str) -> Result:
     for group in ((result.x, result.variable_names), (result.ratios, result.ratio_names, weights)):
         if len({len(part) for part in group if part is not None}) > 1:
             raise ValueError("the result's values, names and weights differ in length")
+    _check_tie_break(result)
     return dataclasses.replace(result, status=status)
