@@ -230,7 +230,7 @@ def _ties(result: Result) -> list[Row]:
         return [("ties", 'other plans may be as good; choose with ties="pareto", "leximin" or a cost')]
     if chosen.cost is not None and result.x is not None:
         leeway = f", with the value within {100 * chosen.within:g}% of the optimum" if chosen.within else ""
-        return [("ties", f"cost {number(chosen.cost @ result.x)}{leeway}")]
+        return [("ties", f"cost {number(float(chosen.cost @ result.x))}{leeway}")]
     if chosen.rule == "leximin":
         return [("ties", f"leximin, {counted(len(chosen.levels), 'level')}")]
     return [("ties", chosen.rule)]
