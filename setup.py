@@ -34,7 +34,7 @@ setup(
     ],
     python_requires=f">={settings['min_python']}",
     packages=find_packages(include=["mlfp_nb", "mlfp_nb.*"]),
-    package_data={"mlfp_nb": ["py.typed"]},
+    package_data={"mlfp_nb": ["py.typed"], "mlfp_nb.explore": ["js/*"]},
     install_requires=settings["requirements"].split(),
     extras_require={
         key.removesuffix("_requirements"): value.split()

@@ -2,6 +2,7 @@
 
 from .dinkelbach import dinkelbach_demo
 from .envelopes import envelope_demo, plot_envelopes
+from .live import live_figure
 from .plots import plot_history, plot_ratios, plot_region
 from .power import power_demo
 from .rational import rational_demo
@@ -14,6 +15,7 @@ __all__ = [
     "COLORS",
     "dinkelbach_demo",
     "envelope_demo",
+    "live_figure",
     "plot_envelopes",
     "plot_history",
     "plot_partition",

@@ -13,9 +13,8 @@ from matplotlib.ticker import MaxNLocator
 
 from .. import paper
 from ..core.arrays import Vector
-from ..core.problem import Problem
 from .demo import SceneDemo
-from .geometry import add_shapes, rectangle
+from .geometry import ONE_RATIO, add_shapes, rectangle
 from .plots import check_index
 from .style import COLORS, styled
 
@@ -98,16 +97,11 @@ def _error_table(box: paper.Box, x: Vector) -> str:
 
 # %% ../../nbs/explore/envelopes.ipynb #d8d00dad
 _END = 4  # each ratio is defined from 0 to here
-_RATIOS = {
-    "(3x + 1) / (x + 1)": Problem([[3]], [[1]], 1, 1, bounds=(0, _END)),
-    "(x + 6) / (2x + 2)": Problem([[1]], [[2]], 6, 2, bounds=(0, _END)),
-    "(x + 1) / (6 - x)": Problem([[1]], [[-1]], 1, 6, bounds=(0, _END)),
-}
 
 
 class _Scene:
     def __init__(self, figure: Figure) -> None:
-        self.equivalents = {name: paper.reformulate(problem) for name, problem in _RATIOS.items()}
+        self.equivalents = {name: paper.reformulate(problem) for name, problem in ONE_RATIO.items()}
         margins = dict(left=0.1, right=0.98, bottom=0.09, top=0.87, wspace=0.3, hspace=0.6)
         (self.zoom, total), (num, den) = axes = figure.subplots(2, 2, gridspec_kw=margins)
         self.curves = [self.zoom.plot([], [], dashes, color=COLORS[c], label=name)[0] for name, c, dashes in _CURVES]
@@ -169,6 +163,6 @@ def envelope_demo() -> widgets.VBox:
     controls = {
         "width": widgets.FloatLogSlider(2, base=2, min=-4, max=2, step=0.25, description="box width"),
         "centre": widgets.FloatSlider(1.5, min=0, max=_END, step=0.1, description="box centre"),
-        "ratio": widgets.Dropdown(options=list(_RATIOS), description="ratio"),
+        "ratio": widgets.Dropdown(options=list(ONE_RATIO), description="ratio"),
     }
     return SceneDemo(_Scene, controls, size=(7.2, 4.6))

@@ -18,7 +18,8 @@ from ..core.problem import Problem
 from .style import COLORS
 
 # %% auto #0
-__all__ = ['THREE_RATIOS', 'half_spaces', 'projected', 'rectangle', 'polygon', 'level_set', 'contours', 'add_shapes', 'Backdrop']
+__all__ = ['ONE_RATIO', 'THREE_RATIOS', 'half_spaces', 'projected', 'rectangle', 'polygon', 'level_set', 'contours', 'add_shapes',
+           'Backdrop']
 
 # %% ../../nbs/explore/geometry.ipynb #2adf120a
 def half_spaces(problem: Problem, level: float | None = None) -> tuple[Vector, Vector]:
@@ -108,6 +109,11 @@ class Backdrop:
         self.edge.set_verts(shapes[:1])
 
 # %% ../../nbs/explore/geometry.ipynb #04155f8d
+ONE_RATIO = {
+    "(3x + 1) / (x + 1)": Problem([[3]], [[1]], 1, 1, bounds=(0, 4)),
+    "(x + 6) / (2x + 2)": Problem([[1]], [[2]], 6, 2, bounds=(0, 4)),
+    "(x + 1) / (6 - x)": Problem([[1]], [[-1]], 1, 6, bounds=(0, 4)),
+}
 THREE_RATIOS = Problem(
     [[3, 1], [-1, 3], [-2, -2]], [[0, 1], [1, 0], [0, 1]], [1, 4, 13], [3, 2, 3], [[1, 1]], [5], bounds=(0, 4)
 )
