@@ -1,7 +1,7 @@
 project:
   type: website
   render: ["*.ipynb", "!checks/", "!notebooks/"] # notebooks/ holds the copies for download
-  post-render: python -m tools.docs.katex
+  post-render: [python -m tools.docs.katex, python -m tools.docs.search]
 
 metadata-files: [nbdev.yml]
 bibliography: references.bib
@@ -11,7 +11,11 @@ filters: [assets/readme.lua]
 
 format:
   html:
-    theme: [default, assets/site.scss] # Bootswatch's themes load their fonts from the network
+    theme: # Bootswatch's themes load their fonts from the network
+      light: [default, assets/site.scss]
+      dark: [default, assets/site.scss, assets/dark.scss]
+    respect-user-color-scheme: true
+    include-after-body: assets/site.html
     grid: { sidebar-width: 270px, body-width: 880px, margin-width: 220px }
     toc: true
     toc-depth: 2
@@ -30,29 +34,10 @@ website:
   sidebar:
     style: docked
     collapse-level: 1
-    contents:
+    contents: # in the order in which Next leads through them
       - text: Home
         href: index.ipynb
       - tours/student.ipynb
-      - tours/engineer.ipynb
-      - reference/problem.ipynb
-      - reference/solve.ipynb
-      - reference/result.ipynb
-      - section: Guide
-        contents:
-          - guide/modelling.ipynb
-          - guide/files.ipynb
-          - guide/methods.ipynb
-          - guide/results.ipynb
-          - guide/limits.ipynb
-      - section: Applications
-        contents:
-          - applications/rational.ipynb
-          - applications/power.ipynb
-          - applications/triangulation.ipynb
-          - applications/efficiency.ipynb
-          - applications/omega.ipynb
-          - applications/growth.ipynb
       - section: The paper
         contents:
           - paper/overview.ipynb
@@ -69,6 +54,25 @@ website:
           - paper/random_tables.ipynb
           - paper/comparison.ipynb
           - paper/node_speed.ipynb
+      - tours/engineer.ipynb
+      - section: Guide
+        contents:
+          - guide/modelling.ipynb
+          - guide/files.ipynb
+          - guide/methods.ipynb
+          - guide/results.ipynb
+          - guide/limits.ipynb
+      - reference/problem.ipynb
+      - reference/solve.ipynb
+      - reference/result.ipynb
+      - section: Applications
+        contents:
+          - applications/rational.ipynb
+          - applications/power.ipynb
+          - applications/triangulation.ipynb
+          - applications/efficiency.ipynb
+          - applications/omega.ipynb
+          - applications/growth.ipynb
       - section: Demos and plots
         contents:
           - explore/dinkelbach.ipynb
@@ -86,10 +90,35 @@ website:
           - reference/apps.ipynb
           - reference/paper.ipynb
           - reference/explore.ipynb
-      - section: Internals
+      - section: Internals # in the order of the layers. A folder's pages join by themselves
         contents:
-          - auto: "/!(tours|guide|applications|paper|explore|reference)/**/*.ipynb" # a section for each folder
+          - { section: Core, contents: core/*.ipynb }
+          - { section: Linear programs, contents: lp/*.ipynb }
+          - { section: Verification, contents: verification/*.ipynb }
+          - section: The solver
+            href: solver/index.ipynb
+            contents:
+              - auto: solver/*.ipynb
+              - auto: solver/prepare
+              - auto: solver/methods
+              - auto: solver/bracket
+              - auto: solver/status
+              - { section: Integer variables, contents: solver/integer/*.ipynb }
+          - { section: Other objectives, contents: objectives/**/*.ipynb }
+          - section: Formats
+            contents:
+              - auto: formats/*.ipynb
+              - { section: Written models, contents: formats/text/*.ipynb }
+              - { section: Tables, contents: formats/tables/*.ipynb }
+              - { section: JSON, contents: formats/json/*.ipynb }
+              - { section: LP and MPS, contents: formats/lp_mps/*.ipynb }
+              - { section: CVXPY, contents: formats/cvxpy/*.ipynb }
+          - { section: Applications, contents: apps/**/*.ipynb }
           - section: Demos
-            contents: [explore/style.ipynb, explore/geometry.ipynb, explore/demo.ipynb, explore/trace.ipynb]
-          - section: Command line
-            contents: [cli.ipynb, main.ipynb]
+            contents:
+              - explore/style.ipynb
+              - explore/geometry.ipynb
+              - explore/live.ipynb
+              - explore/demo.ipynb
+              - explore/trace.ipynb
+          - { section: Command line, contents: [cli.ipynb, main.ipynb] }

@@ -1,6 +1,8 @@
 """The nbdev processors, named in settings.ini, that turn a notebook's cells into a page."""
 
 import ast
+import base64
+import io
 import os
 import re
 from pathlib import Path
@@ -10,6 +12,7 @@ from nbdev.config import get_config
 from nbdev.frontmatter import FrontmatterProc
 from nbdev.process import Processor
 from nbdev.processors import exec_show_docs
+from PIL import Image
 
 from tools.docs.api import addresses
 
@@ -74,6 +77,24 @@ class fold_exports(Processor):
         return "Source of " + ", ".join(names) if names else "Source"
 
 
+def is_set_up(statement: ast.stmt) -> bool:
+    "Whether a statement is an import, or the call that sets the figures' style."
+    return isinstance(statement, ast.Import | ast.ImportFrom) or ast.unparse(statement).endswith("use_style()")
+
+
+class fold_imports(Processor):
+    "Fold each cell of several imports that stands before the page's first picture."
+
+    def begin(self):
+        for cell in self.nb.cells:
+            if any("image/png" in output.get("data", {}) for output in cell.get("outputs", [])):
+                return
+            if cell.cell_type == "code" and "code-fold:" not in cell.source:
+                statements = cell.parsed_() or []
+                if len(statements) > 1 and all(map(is_set_up, statements)):
+                    cell.source = f"#| code-fold: true\n#| code-summary: Imports\n{cell.source}"
+
+
 class link_names(Processor):
     "Link each public name in backticks to the reference. A link to nbs/checks/, which has no pages, becomes a path."
 
@@ -100,4 +121,20 @@ class inline_html(Processor):
             if "application/vnd.jupyter.widget-view+json" in data:
                 data.clear()
             elif "text/html" in data:
-                output["data"] = {"text/markdown": ["```{=html}\n", "".join(data["text/html"]), "\n```"]}
+                html = "".join(data["text/html"])
+                if "<script" in html:  # a table that a script writes is not Quarto's to restyle
+                    html = f"<!--| quarto-html-table-processing: none -->\n{html}"
+                output["data"] = {"text/markdown": ["```{=html}\n", html, "\n```"]}
+
+
+class scroll_wide_pictures(Processor):
+    "Mark each picture whose labels a phone would shrink too far. The style sheet lets it scroll sideways instead."
+
+    WIDEST = 600  # pixels: one panel in the package's style is narrower, and two are wider
+
+    def cell(self, cell):
+        for output in cell.get("outputs", []):
+            png = "".join(output.get("data", {}).get("image/png", ""))
+            if png and Image.open(io.BytesIO(base64.b64decode(png))).width > self.WIDEST:
+                cell.source = f"#| classes: wide-picture\n{cell.source}"
+                return
