@@ -9,36 +9,56 @@ __all__ = ['escapes', 'denominators_bounded']
 import numpy as np
 import scipy.sparse as sp
 
-from ..core.arrays import Mask, Vector
-from .elimination import Budget, corrected, dot, integer_rows, integers
+from ..core.arrays import Mask, Matrix, Vector
+from .elimination import SUMS_PER_OPERATION, Budget, Row, corrected, dot, integer_row, integer_rows
 from .model import NEAR, Model
 
 # %% ../../nbs/verification/asymptotes.ipynb #8298d176
+def _bound_rows(ends: Vector) -> sp.csr_array:
+    r"The row $z_i - e_i \tau$ for each finite entry $e_i$ of `ends`."
+    unit = sp.eye_array(len(ends), format="csr")
+    finite = np.isfinite(ends)
+    return unit[finite] - sp.csr_array(ends[finite, None]) @ unit[[-1]]
+
+# %% ../../nbs/verification/asymptotes.ipynb #236ae9ac
 def _conditions(model: Model, left: Mask, fixed: Vector) -> tuple[sp.csr_array, Mask]:
     "Rows that are at most zero at a valid direction, numerators first, and which of them must equal zero."
-    p, matrix, unit = model.p, sp.csr_array(model.matrix), sp.eye_array(model.n + 1, format="csr")
-    rows = [matrix[:p][left], -matrix[model.den], matrix[model.constraints], -unit[[model.n]]]
-    equal = [np.zeros(left.sum()), left, model.equality[model.constraints], np.zeros(1)]
-    for sign, end in ((-1, model.lower), (1, model.upper), (1, fixed)):
-        finite = np.isfinite(end)
-        rows.append(sign * (unit[finite] - sp.csr_array(end[finite, None]) @ unit[[model.n]]))
-        equal.append(np.full(finite.sum(), end is fixed))
-    return sp.vstack(rows, format="csr"), np.concatenate(equal) > 0
+    matrix = sp.csr_array(model.matrix)
+    tau = sp.eye_array(model.n + 1, format="csr")[[-1]]
+    blocks: list[tuple[sp.csr_array, Mask | bool]] = [
+        (matrix[model.num][left], False),
+        (-matrix[model.den], left),
+        (matrix[model.constraints], model.equality[model.constraints]),
+        (-tau, False),
+        (-_bound_rows(model.lower), False),
+        (_bound_rows(model.upper), False),
+        (_bound_rows(fixed), True),
+    ]
+    rows = sp.vstack([block for block, _ in blocks], format="csr")
+    return rows, np.concatenate([np.broadcast_to(equal, block.shape[0]) for block, equal in blocks])
 
-
+# %% ../../nbs/verification/asymptotes.ipynb #25f19d5d
 def _falls_nearly(rows: sp.csr_array, equal: Mask, direction: Vector, share: float) -> Mask:
-    values, room = rows @ direction, share * (abs(rows) @ abs(direction))
-    return (values < -room) & (np.where(equal, abs(values), values) <= room).all()
+    values = rows @ direction
+    room = share * (abs(rows) @ abs(direction))
+    is_valid = (np.where(equal, abs(values), values) <= room).all()
+    return (values < -room) & is_valid
+
+# %% ../../nbs/verification/asymptotes.ipynb #69ec52b6
+def _exact_signs(conditions: list[Row], direction: Row) -> Vector:
+    values = np.array([dot(row, direction) for row in conditions], dtype=object)
+    return np.sign(values).astype(float)
 
 
 def _falls_exactly(rows: sp.csr_array, equal: Mask, direction: Vector, budget: Budget) -> Mask:
     near = abs(rows @ direction) <= NEAR * (abs(rows) @ abs(direction))
-    conditions, given = integer_rows(rows), dict(enumerate(integers(direction)))
-    for zeros in (np.zeros_like(near), near):  # repair what fails, or else all that is nearly zero
+    conditions = integer_rows(rows)
+    given = integer_row(direction)
+    for zeros in (np.zeros_like(near), near):
         while True:
-            budget.spend(rows.nnz / 4)
+            budget.spend(rows.nnz / SUMS_PER_OPERATION)
             exact = corrected(given, (conditions[k] for k in np.flatnonzero(zeros)), budget)
-            signs = np.array([(value > 0) - (value < 0) for value in (dot(row, exact) for row in conditions)])
+            signs = _exact_signs(conditions, exact)
             failed = np.where(equal, signs != 0, signs > 0)
             if not failed.any() and signs.any():
                 return signs < 0
@@ -47,12 +67,14 @@ def _falls_exactly(rows: sp.csr_array, equal: Mask, direction: Vector, budget: B
             zeros = zeros | failed | equal
     return np.zeros_like(near)
 
-
+# %% ../../nbs/verification/asymptotes.ipynb #565b3c33
 def escapes(model: Model, chain: list[Vector], fixed: Vector, share: float, budget: Budget | None = None) -> bool:
     "Whether `chain` takes every ratio to minus infinity: to `share` of the terms, and exactly if given `budget`."
     left = np.ones(model.p, dtype=bool)
+    nothing_fixed = np.full(model.n + 1, np.nan)
     for direction in chain:
-        rows, equal = _conditions(model, left, fixed if direction[-1] else np.full(model.n + 1, np.nan))
+        is_ray = direction[-1] == 0
+        rows, equal = _conditions(model, left, nothing_fixed if is_ray else fixed)
         falls = _falls_nearly(rows, equal, direction, share)
         if budget is not None and falls.any():
             falls = _falls_exactly(rows, equal, direction, budget)
@@ -60,25 +82,40 @@ def escapes(model: Model, chain: list[Vector], fixed: Vector, share: float, budg
     return not left.any()
 
 # %% ../../nbs/verification/asymptotes.ipynb #2bbbc23c
+def _open_terms(positive: Matrix, negative: Matrix, open_above: Mask, open_below: Mask) -> Vector:
+    "How many terms of each row can rise without limit, given where its positive and negative entries are."
+    return positive @ open_above.astype(float) + negative @ open_below.astype(float)
+
+
+def _closed_above(positive: Matrix, negative: Matrix, capped: Vector, floored: Vector, open_below: Mask) -> Mask:
+    "The variables that some row bounds above. The one open term of that row may be the variable's own."
+    with_none = (capped <= 0) @ positive | (floored <= 0) @ negative
+    with_one = (capped <= 1) @ positive | (floored <= 1) @ negative
+    return np.where(open_below, with_one, with_none)
+
+# %% ../../nbs/verification/asymptotes.ipynb #b3d8a733
 _ROUNDS = 20  # of passing bounds from row to row; each costs a few products with the matrix
 
 
 def denominators_bounded(model: Model) -> bool:
     "Whether the signs of the data show that no denominator grows without limit."
-    rising, falling = model.matrix[model.p :] > 0, model.matrix[model.p :] < 0
-    is_den = np.arange(rising.shape[0]) < model.p
-    open_below, open_above = np.isinf(model.lower) * 1.0, np.isinf(model.upper) * 1.0
+    rows = slice(model.den.start, None)  # the denominators, then the constraints
+    positive = model.matrix[rows] > 0
+    negative = model.matrix[rows] < 0
+    is_den = model.in_ratios[rows]
+    open_below = np.isinf(model.lower)
+    open_above = np.isinf(model.upper)
     for _ in range(_ROUNDS):
-        can_fall, can_rise = rising @ open_below + falling @ open_above, rising @ open_above + falling @ open_below
+        can_rise = _open_terms(positive, negative, open_above, open_below)
         if not can_rise[is_den].any():
             return True
-        # Each row's count of unbounded terms, if it is limited above; the same, if it is limited below.
-        capped = np.where(is_den, np.inf, can_fall)
-        floored = np.where(is_den | model.equality[model.p :], can_rise, np.inf)
-        above = [(capped <= own) @ rising | (floored <= own) @ falling for own in (0, 1)]
-        below = [(capped <= own) @ falling | (floored <= own) @ rising for own in (0, 1)]
-        closed_above, closed_below = np.where(open_below, above[1], above[0]), np.where(open_above, below[1], below[0])
-        if not (open_above @ closed_above or open_below @ closed_below):
+        can_fall = _open_terms(negative, positive, open_above, open_below)
+        capped = np.where(is_den, np.inf, can_fall)  # the open terms of a row that is limited above
+        floored = np.where(is_den | model.equality[rows], can_rise, np.inf)  # and of one that is limited below
+        closed_above = open_above & _closed_above(positive, negative, capped, floored, open_below)
+        closed_below = open_below & _closed_above(negative, positive, capped, floored, open_above)
+        if not (closed_above.any() or closed_below.any()):
             break
-        open_above, open_below = open_above * ~closed_above, open_below * ~closed_below
+        open_above = open_above & ~closed_above
+        open_below = open_below & ~closed_below
     return False

@@ -13,97 +13,187 @@ from fractions import Fraction
 import numpy as np
 import scipy.sparse as sp
 
-from .elimination import Budget, Row, corrected, dot, integer_rows, integers, weighted_sum
-from .model import NEAR
+from ..core.arrays import Indices, Mask
+from mlfp_nb.verification.elimination import (
+    SUMS_PER_OPERATION,
+    Budget,
+    Row,
+    corrected,
+    dot,
+    integer_rows,
+    integers,
+    weighted_sum,
+)
+from .model import NEAR, Model
 from .multipliers import Lagrangian
 
 # %% ../../nbs/verification/exact.ipynb #c61a345d
-_FEW = 40  # equations that are cheap to solve even when they are dense
-_DROPS = 0.0, 1e-14, 1e-12, 1e-10, NEAR, 1e-8  # shares of the value by which the level is lowered in turn
-_MARGIN = 1e-2  # of that drop, spent on making slopes safe
-_LEAST = -1  # names the equation that sets the least value to zero
-
-
 def _weighed_rows(function: Lagrangian, level: Fraction) -> dict[int, Row]:
     "What each nonzero multiplier weighs: $n_j - L d_j$, $-d_j$ or $g_k$, all times one positive number."
-    p, used = function.model.p, np.flatnonzero(function.multipliers).tolist()
-    needed = sorted({*used, *(k + p for k in used if k < p)})
-    rows, (top, bottom) = dict(zip(needed, integer_rows(function.model.matrix[needed]))), level.as_integer_ratio()
-    signed = {k: (-bottom if p <= k < 2 * p else bottom, rows[k]) for k in used}
-    return {k: weighted_sum([signed[k], (-top, rows[k + p] if k < p else {})]) for k in used}
+    model = function.model
+    used = np.flatnonzero(function.multipliers).tolist()
+    denominator_of = {k: model.den.start + k for k in used if k < model.num.stop}
+    needed = sorted({*used, *denominator_of.values()})
+    rows = dict(zip(needed, integer_rows(model.matrix[needed])))
+    weighed = {}
+    for k in used:
+        if k in denominator_of:
+            parts = [(level.denominator, rows[k]), (-level.numerator, rows[denominator_of[k]])]
+        elif k < model.den.stop:
+            parts = [(-level.denominator, rows[k])]
+        else:
+            parts = [(level.denominator, rows[k])]
+        weighed[k] = weighted_sum(parts)
+    return weighed
+
+# %% ../../nbs/verification/exact.ipynb #4fb755d5
+def _columns(rows: dict[int, Row]) -> defaultdict[int, Row]:
+    columns: defaultdict[int, Row] = defaultdict(dict)
+    for k, row in rows.items():
+        for i, entry in row.items():
+            columns[i][k] = entry
+    return columns
+
+# %% ../../nbs/verification/exact.ipynb #54105f17
+class _Box:
+    "The bounds as integers, all times one power of two. An infinite bound is `None`."
+
+    def __init__(self, model: Model) -> None:
+        ends = np.concatenate([model.lower, model.upper])
+        wholes = integers(np.where(np.isinf(ends), 0, ends))
+        bounds = [None if infinite else whole for whole, infinite in zip(wholes, np.isinf(ends).tolist())]
+        self.lower = bounds[: len(model.lower)]
+        self.upper = bounds[len(model.lower) :]
+
+    def corner(self, slopes: Row) -> tuple[Row, list[int]]:
+        "Where a function with `slopes` is least, and the variables along which it falls without limit."
+        ends = {i: self.upper[i] if slope < 0 else self.lower[i] for i, slope in slopes.items()}
+        finite = {i: end for i, end in ends.items() if end is not None}
+        return finite, [i for i in ends if i not in finite]
+
+# %% ../../nbs/verification/exact.ipynb #456869f6
+_FEW = 40  # equations that are cheap to solve even when they are dense
+_LEAST = -1  # names the equation that sets the least value to zero
 
 
 def _repaired(function: Lagrangian, level: Fraction, zeros: list[int], budget: Budget) -> tuple[int, Row] | None:
     "A least value that is not negative, and multipliers near `function`'s that have it. The slopes in `zeros` vanish."
-    model, rows, columns = function.model, _weighed_rows(function, level), defaultdict[int, Row](dict)
-    for k, row in rows.items():
-        for i, entry in row.items():
-            columns[i][k] = entry
-    box = np.array([model.lower, model.upper])
-    ends, endless = integers(np.where(np.isinf(box), 0, box).ravel()), np.isinf(box).tolist()
-    given, equations = dict(zip(rows, integers(function.multipliers[list(rows)]))), {i: columns[i] for i in zeros}
-    while True:
-        budget.spend(sum(map(len, rows.values())) / 4)
+    model = function.model
+    rows = _weighed_rows(function, level)
+    columns = _columns(rows)
+    box = _Box(model)
+    given = dict(zip(rows, integers(function.multipliers[list(rows)])))
+    equations = {i: columns[i] for i in zeros}
+    while len(equations) <= len(zeros) + _FEW:
+        budget.spend(sum(map(len, rows.values())) / SUMS_PER_OPERATION)
         exact = corrected(given, equations.values(), budget)
-        if flipped := [k for k in rows if exact[k] * given[k] < 0 and not model.equality[k]]:
+        flipped = [k for k in rows if exact[k] * given[k] < 0 and not model.equality[k]]
+        if flipped:
             given |= dict.fromkeys(flipped, 0)
             continue
         slopes = weighted_sum((exact[k], row) for k, row in rows.items())
-        runaway = {i: columns[i] for i, slope in slopes.items() if endless[slope < 0][i]}
-        corner = {i: ends[i + (slope < 0) * (model.n + 1)] for i, slope in slopes.items()}
-        if not runaway and (least := dot(slopes, corner)) >= 0:
+        corner, unbounded = box.corner(slopes)
+        least = dot(slopes, corner)
+        if unbounded:
+            failed = {i: columns[i] for i in unbounded}
+        elif least < 0:
+            failed = {_LEAST: {k: dot(row, corner) for k, row in rows.items()}}
+        else:
             return least, exact
-        failed = runaway or {_LEAST: {k: dot(row, corner) for k, row in rows.items()}}
-        if failed.keys() <= equations.keys() or len(equations := equations | failed) > len(zeros) + _FEW:
-            return None
+        if failed.keys() <= equations.keys():
+            break
+        equations |= failed
+    return None
 
 # %% ../../nbs/verification/exact.ipynb #766c3b6c
+def _small_slopes(function: Lagrangian) -> Mask:
+    return function.flat(NEAR) & (function.terms > 0)
+
+
+def _claimed_rows(function: Lagrangian) -> list[int]:
+    "The rows that the claim is about: the ratios with weight, or else the denominators."
+    model = function.model
+    used = np.flatnonzero(function.multipliers[: model.den.stop]).tolist()
+    return [k for k in used if k < model.num.stop] or used
+
+# %% ../../nbs/verification/exact.ipynb #fc26e061
 def exact_sign(function: Lagrangian, budget: Budget, level: Fraction | None = None, most: float = np.inf) -> int:
     "1 if the claim of `function` holds with room to spare, 0 if it just holds, -1 if no proof was found."
-    model, small = function.model, function.flat(NEAR) & (function.terms > 0)
-    zeros = np.flatnonzero(small & (model.lower < model.upper)).tolist()
-    ratios, denominators = (np.flatnonzero(function.multipliers[:end]).tolist() for end in (model.p, 2 * model.p))
-    for attempt in [[], zeros] if 0 < len(zeros) <= most else [[]]:
-        if found := _repaired(function, Fraction(function.level) if level is None else level, attempt, budget):
-            if any(found[1][k] for k in ratios or denominators):
-                return int(found[0] > 0)
-            if found[0] > 0:  # the constraints alone contradict each other
-                return 1
+    model = function.model
+    if level is None:
+        level = Fraction(function.level)
+    zeros = np.flatnonzero(_small_slopes(function) & (model.lower < model.upper)).tolist()
+    attempts = [[], zeros] if 0 < len(zeros) <= most else [[]]
+    for attempt in attempts:
+        found = _repaired(function, level, attempt, budget)
+        if found is None:
+            continue
+        least, multipliers = found
+        if least > 0:  # with no weight on the claim, the constraints alone contradict each other
+            return 1
+        if any(multipliers[k] for k in _claimed_rows(function)):
+            return 0
     return -1
 
 # %% ../../nbs/verification/exact.ipynb #11bcc320
+def _slope_shares(function: Lagrangian, used: Indices, columns: Indices) -> sp.sparray:
+    "What each of the multipliers `used` adds to each slope in `columns`, as a share of that slope's terms."
+    model = function.model
+    rows = sp.csr_array(model.matrix[:, columns])
+    blocks = [rows[model.num] - function.level * rows[model.den], -rows[model.den], rows[model.constraints]]
+    weighed = sp.vstack(blocks, format="csr")[used]
+    return sp.diags_array(1 / function.terms[columns]) @ weighed.T @ sp.diags_array(function.multipliers[used])
+
+# %% ../../nbs/verification/exact.ipynb #90120a32
+_PUSH_STEPS = 2000  # of the least-squares iteration; they cost about as much as an LP
+
+
 def _pushed(function: Lagrangian, margin: float) -> Lagrangian:
     "`function`, with its small slopes moved to the side of their finite bound by `margin` of their terms."
     from scipy.sparse.linalg import lsqr
 
-    model, used = function.model, np.flatnonzero(function.multipliers)
-    side, shares = np.isfinite(model.lower) * 1.0 - np.isfinite(model.upper), function.slopes / function.terms
-    columns = np.flatnonzero(((abs(shares) < NEAR) | (side * shares < 0)) & (model.lower < model.upper))
-    rows, p = sp.csr_array(model.matrix[:, columns]), model.p
-    rows = sp.vstack([rows[:p] - function.level * rows[model.den], -rows[model.den], rows[2 * p :]], format="csr")
-    system = sp.diags_array(1 / function.terms[columns]) @ rows[used].T @ sp.diags_array(function.multipliers[used])
-    target, multipliers = (side * np.maximum(side * shares, margin) - shares)[columns], function.multipliers.copy()
-    multipliers[used] *= np.maximum(1 + lsqr(system, target, atol=NEAR, btol=NEAR, iter_lim=2000)[0], 0)
+    model = function.model
+    side = np.where(np.isfinite(model.lower), 1.0, 0.0) - np.where(np.isfinite(model.upper), 1.0, 0.0)
+    shares = function.slopes / function.terms
+    wanted = side * np.maximum(side * shares, margin)
+    doubtful = (abs(shares) < NEAR) | (side * shares < 0)
+    columns = np.flatnonzero(doubtful & (model.lower < model.upper))
+    used = np.flatnonzero(function.multipliers)
+    system = _slope_shares(function, used, columns)
+    change = lsqr(system, (wanted - shares)[columns], atol=NEAR, btol=NEAR, iter_lim=_PUSH_STEPS)[0]
+    multipliers = function.multipliers.copy()
+    multipliers[used] *= np.maximum(1 + change, 0)
     return Lagrangian(model, multipliers, function.level)
+
+# %% ../../nbs/verification/exact.ipynb #de33e414
+def _lowered(function: Lagrangian, drop: float) -> Lagrangian:
+    model = function.model
+    multipliers = function.multipliers.copy()
+    multipliers[model.den] += drop / 2 * multipliers[model.num]
+    return Lagrangian(model, multipliers, function.level - drop)
+
+# %% ../../nbs/verification/exact.ipynb #e664ab91
+_DROPS = 0.0, 1e-14, 1e-12, 1e-10, NEAR, 1e-8  # shares of the value by which the level is lowered in turn
+_MARGIN = 1e-2  # of that drop, spent on making slopes safe
 
 
 def _attempts(function: Lagrangian, size: float, deepest: float) -> Iterator[tuple[Lagrangian, float]]:
     "Lagrangians to try, cheap and ambitious ones first, each with the most slopes that may be set to zero."
-    model, level = function.model, function.level
-    drops = sorted(
-        {(share * unit, share) for share in _DROPS if share <= deepest for unit in (abs(level) or size, size)}
-    )
-    many = np.count_nonzero(function.flat(NEAR) & (function.terms > 0)) > _FEW
-    for most in (_FEW, np.inf)[: 1 + many]:
-        for drop, share in drops if most == _FEW else drops[len(drops) // 2 :]:
-            eased = function.multipliers.copy()
-            eased[model.den] += drop / 2 * eased[model.num]
-            yield Lagrangian(model, eased, level - drop), most
-            if drop and most == _FEW:
-                yield _pushed(Lagrangian(model, function.multipliers, level - drop), _MARGIN * share), 0
+    units = abs(function.level) or size, size
+    drops = sorted({(share * unit, share) for share in _DROPS if share <= deepest for unit in units})
+    for drop, share in drops:
+        yield _lowered(function, drop), _FEW
+        if drop:
+            lower = Lagrangian(function.model, function.multipliers, function.level - drop)
+            yield _pushed(lower, _MARGIN * share), 0
+    if np.count_nonzero(_small_slopes(function)) > _FEW:  # a large elimination is spent only on the likelier levels
+        for drop, _ in drops[len(drops) // 2 :]:
+            yield _lowered(function, drop), np.inf
 
-
+# %% ../../nbs/verification/exact.ipynb #9c56e2f4
 def exact_bound(function: Lagrangian, size: float, budget: Budget, deepest: float = _DROPS[-1]) -> float | None:
     "A rigorous bound at most `deepest * size` below `function`'s level, if one is found."
-    trials = _attempts(function, size, deepest)
-    return next((trial.level for trial, most in trials if exact_sign(trial, budget, most=most) >= 0), None)
+    for trial, most in _attempts(function, size, deepest):
+        if exact_sign(trial, budget, most=most) >= 0:
+            return trial.level
+    return None

@@ -28,75 +28,119 @@ VISIBLE = 1e-7  # of a sum's terms: a smaller term is lost among the others
 CANCELLED = 1e-2  # of its terms: a smaller sum has lost digits, and is computed again
 
 # %% ../../nbs/verification/model.ipynb #6aaed328
+_SPLITTER = 2.0**27 + 1  # splits the 53 bits of a double into two halves of at most 26
+
+
 def _halves(values: Vector) -> tuple[Vector, Vector]:
-    spread = values * (2.0**27 + 1)
+    spread = values * _SPLITTER
     high = spread - (spread - values)
     return high, values - high
 
 
+def _product_errors(left: Vector, right: Vector, products: Vector) -> Vector:
+    "What rounding took from `products`, which are `left * right`."
+    a, a_low = _halves(left)
+    b, b_low = _halves(right)
+    return np.nan_to_num(((a * b - products) + a * b_low + a_low * b) + a_low * b_low)
+
+# %% ../../nbs/verification/model.ipynb #bf4ac3e9
 def accurate_product(matrix: Matrix, x: Vector, terms: Vector) -> Vector:
     "`matrix @ x` as if in twice the precision, given `terms = abs(matrix) @ abs(x)`."
     entries = sp.coo_array(matrix)
     products = entries.data * x[entries.col]
-    (a, a_low), (b, b_low) = _halves(entries.data), _halves(x[entries.col])
-    errors = np.nan_to_num(((a * b - products) + a * b_low + a_low * b) + a_low * b_low)
-    grid = np.ldexp(4.0, np.frexp(terms)[1])[entries.row]
-    high = (products + grid) - grid
-    exact, rest = (np.bincount(entries.row, part, len(terms)) for part in (high, products - high + errors))
+    errors = _product_errors(entries.data, x[entries.col], products)
+    _, exponents = np.frexp(terms)
+    grid = np.ldexp(4.0, exponents)[entries.row]  # a power of two that no partial sum reaches
+    on_grid = (products + grid) - grid
+    exact = np.bincount(entries.row, on_grid, len(terms))
+    rest = np.bincount(entries.row, products - on_grid + errors, len(terms))
     return np.add(exact, rest, dtype=float)
 
 # %% ../../nbs/verification/model.ipynb #32d9ee77
+def _stacked(problem: Problem, flips: Vector) -> Matrix:
+    "Every row of `problem` with its constant, times its entry of `flips`."
+    blocks = problem.num, problem.den, problem.A_ub, problem.A_eq
+    constants = np.concatenate([problem.num_const, problem.den_const, -problem.b_ub, -problem.b_eq])[:, None]
+    if any(map(sp.issparse, blocks)):
+        coefficients = sp.vstack([sp.csr_array(block) for block in blocks])
+        rows = sp.hstack([coefficients, sp.csr_array(constants)], format="csr")
+        return sp.csr_array(sp.diags_array(flips) @ rows)
+    matrix = np.hstack([np.vstack(blocks), constants])
+    matrix[flips < 0] *= -1
+    return matrix
+
+# %% ../../nbs/verification/model.ipynb #aacc4646
 class Model:
     "`problem` as a min-max with positive denominators. Points and bounds end in a 1, for the constants."
 
     def __init__(self, problem: Problem, signs: Vector) -> None:
-        self.problem, self.sense = problem, 1.0 if problem.sense == "minmax" else -1.0
-        p, self.n = problem.num.shape
-        self.p, self.num, self.den, self.constraints = p, slice(p), slice(p, 2 * p), slice(2 * p, None)
-        blocks = problem.num, problem.den, problem.A_ub, problem.A_eq
-        constants = np.concatenate([problem.num_const, problem.den_const, -problem.b_ub, -problem.b_eq])[:, None]
-        flips = np.concatenate([self.sense * signs, signs, np.ones(len(constants) - 2 * p)])
-        if any(map(sp.issparse, blocks)):
-            parts = [sp.vstack([sp.csr_array(block) for block in blocks]), sp.csr_array(constants)]
-            self.matrix = sp.csr_array(sp.diags_array(flips) @ sp.hstack(parts, format="csr"))
-        else:
-            self.matrix = np.hstack([np.vstack(blocks), constants])
-            self.matrix[flips < 0] *= -1
+        self.problem = problem
+        self.sense = 1.0 if problem.sense == "minmax" else -1.0
+        self.p, self.n = problem.num.shape
+        self.num = slice(0, self.p)
+        self.den = slice(self.num.stop, self.num.stop + self.p)
+        self.constraints = slice(self.den.stop, None)
+        flips = np.concatenate([self.sense * signs, signs, np.ones(len(problem.b_ub) + len(problem.b_eq))])
+        self.matrix = _stacked(problem, flips)
         self.absolute = abs(self.matrix)
-        self.equality = np.arange(len(flips)) >= len(flips) - len(problem.b_eq)
+        rows = np.arange(len(flips))
+        self.in_ratios = rows < self.constraints.start
+        self.equality = rows >= len(rows) - len(problem.b_eq)
         self.integer = np.append(problem.integrality, False)
         lower, upper = np.vstack([problem.bounds, [1, 1]]).T
-        self.lower, self.upper = np.where(self.integer, [np.ceil(lower), np.floor(upper)], [lower, upper])
-        self.origin = np.clip(0.0, self.lower, self.upper)
+        self.lower = np.where(self.integer, np.ceil(lower), lower)
+        self.upper = np.where(self.integer, np.floor(upper), upper)
+        self.origin = np.clip(0.0, self.lower, self.upper)  # the point of the box that is nearest to zero
 
     def at(self, x: Vector, accurate: Mask) -> tuple[Vector, Vector]:
         "Each row's value and terms at `x`. The values of the rows marked `accurate` survive cancellation."
-        values, terms = self.matrix @ x, self.absolute @ abs(x)
-        if len(again := np.flatnonzero(accurate & (abs(values) < CANCELLED * terms))):
+        values = self.matrix @ x
+        terms = self.absolute @ abs(x)
+        again = np.flatnonzero(accurate & (abs(values) < CANCELLED * terms))
+        if len(again):
             values[again] = accurate_product(self.matrix[again], x, terms[again])
         return values, terms
 
     @cached_property
     def typical_ratios(self) -> Vector:
         "The size of each ratio, or the median size if that is more."
-        start = abs(self.matrix @ self.origin)
-        start[start <= ROUNDING * (self.absolute @ abs(self.origin))] = 0
-        sizes, steps = start, np.zeros(self.n + 1)
-        for _ in range(2):  # a row that starts at zero takes its size from the first round
-            rates = np.where(sizes > 0, 1 / sizes, 0) @ self.absolute + 1 / (self.upper - self.lower)
-            steps = np.where((steps == 0) & (rates > 0), 1 / rates, steps)
-            sizes = start + self.absolute @ steps
-        sizes = start + self.absolute @ np.where(rates > 0, steps, 1)
-        ratios = np.nan_to_num(sizes[self.num] / sizes[self.den], posinf=0)
-        return np.maximum(ratios, np.median(ratios[ratios > 0]) if ratios.any() else 1)
+        return _typical_ratios(self)
 
     @cached_property
     def least_denominators(self) -> tuple[Vector, Vector]:
         "The least value of each denominator on the box, and a bound on its rounding error."
-        rows, sizes = self.matrix[self.den], self.absolute[self.den]
-        least, terms, endless = np.zeros((3, self.p))
-        for part, end in ((rows * (rows > 0), self.lower), (rows * (rows < 0), self.upper)):
-            finite = np.where(np.isinf(end), 0, end)
-            least, terms = least + part @ finite, terms + abs(part) @ abs(finite)
-            endless = endless + abs(part) @ np.isinf(end)
-        return np.where(endless > 0, -np.inf, least), ((sizes > 0).sum(axis=1) + 2) * EPSILON * terms
+        return _least_denominators(self)
+
+# %% ../../nbs/verification/model.ipynb #b0724e72
+def _typical_rows(model: Model) -> Vector:
+    "The size of each row after a typical step in every variable."
+    start = abs(model.matrix @ model.origin)
+    start[start <= ROUNDING * (model.absolute @ abs(model.origin))] = 0
+    sizes = start
+    steps = np.zeros(model.n + 1)
+    for _ in range(2):  # a row that starts at zero takes its size from the first round
+        rates = np.where(sizes > 0, 1 / sizes, 0) @ model.absolute + 1 / (model.upper - model.lower)
+        steps = np.where((steps == 0) & (rates > 0), 1 / rates, steps)
+        sizes = start + model.absolute @ steps
+    return start + model.absolute @ np.where(rates > 0, steps, 1)
+
+
+def _typical_ratios(model: Model) -> Vector:
+    sizes = _typical_rows(model)
+    ratios = np.nan_to_num(sizes[model.num] / sizes[model.den], posinf=0)
+    median = np.median(ratios[ratios > 0]) if ratios.any() else 1
+    return np.maximum(ratios, median)
+
+# %% ../../nbs/verification/model.ipynb #69a2fd0d
+def _least_denominators(model: Model) -> tuple[Vector, Vector]:
+    rows = model.matrix[model.den]
+    least = np.zeros(model.p)
+    terms = np.zeros(model.p)
+    unbounded = np.zeros(model.p, dtype=bool)
+    for part, end in ((rows * (rows > 0), model.lower), (rows * (rows < 0), model.upper)):
+        finite = np.where(np.isinf(end), 0, end)
+        least += part @ finite
+        terms += abs(part) @ abs(finite)
+        unbounded |= abs(part) @ np.isinf(end) > 0
+    counts = (model.absolute[model.den] > 0).sum(axis=1)
+    return np.where(unbounded, -np.inf, least), (counts + 2) * EPSILON * terms

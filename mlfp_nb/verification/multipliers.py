@@ -9,7 +9,7 @@ __all__ = ['Lagrangian', 'without_idle', 'proves_bound', 'least_sign', 'proves_e
 import numpy as np
 import scipy.sparse as sp
 
-from ..core.arrays import Mask, Vector
+from ..core.arrays import Indices, Mask, Vector
 from .model import EPSILON, LOOSEST, NEAR, NEGLIGIBLE, ROUNDING, VISIBLE, Model
 
 # %% ../../nbs/verification/multipliers.ipynb #30bb9fb5
@@ -17,11 +17,17 @@ class Lagrangian:
     r"The function $\ell$ for `multipliers`, which are $y$, $w$ and $\lambda$ in a row, at `level`."
 
     def __init__(self, model: Model, multipliers: Vector, level: float = 0.0) -> None:
-        self.model, self.multipliers, self.level = model, multipliers, level
-        y, w = multipliers[model.num], multipliers[model.den]
-        self.weights, self.sizes = multipliers.copy(), abs(multipliers)  # of each row of the matrix
-        self.weights[model.den], self.sizes[model.den] = -level * y - w, abs(level) * y + abs(w)
-        self.slopes, self.terms = self.weights @ model.matrix, self.sizes @ model.absolute
+        self.model = model
+        self.multipliers = multipliers
+        self.level = level
+        y = multipliers[model.num]
+        w = multipliers[model.den]
+        self.weights = multipliers.copy()  # of each row of the matrix
+        self.weights[model.den] = -level * y - w
+        self.sizes = abs(multipliers)  # the terms of each weight
+        self.sizes[model.den] = abs(level) * y + abs(w)
+        self.slopes = self.weights @ model.matrix
+        self.terms = self.sizes @ model.absolute  # of each slope
 
     def flat(self, share: float = NEGLIGIBLE) -> Mask:
         "The variables whose slope counts as zero."
@@ -29,62 +35,98 @@ class Lagrangian:
 
     def corner(self, held: Vector, share: float = NEGLIGIBLE) -> Vector:
         r"Where $\ell$ is least on the box, with the flat variables as in `held`."
-        return np.where(self.flat(share), held, np.where(self.slopes > 0, self.model.lower, self.model.upper))
+        ends = np.where(self.slopes > 0, self.model.lower, self.model.upper)
+        return np.where(self.flat(share), held, ends)
 
     def at(self, x: Vector) -> tuple[float, float, Vector]:
         r"$\ell(x)$, summed row by row, its terms, and each row's magnitude. It is NaN at an infinite `x`."
         values, terms = self.model.at(x, self.sizes > 0)
         total = float(self.sizes @ terms)
-        return float(self.weights @ values) if total < np.inf else np.nan, total, abs(values)
+        value = float(self.weights @ values) if total < np.inf else np.nan
+        return value, total, abs(values)
 
 # %% ../../nbs/verification/multipliers.ipynb #7a8fa533
-def without_idle(function: Lagrangian, sources: Mask | bool = False) -> Lagrangian:
-    "`function` without the constraints that no chain of visible terms ties to the ratios, or to `sources`."
-    model, first, multipliers = function.model, 2 * function.model.p, function.multipliers.copy()
-    sources = sources | (function.sizes[:first] @ model.absolute[:first] > VISIBLE * function.terms)
-    used = first + np.flatnonzero(multipliers[first:])
-    rows = model.absolute[used]
-    if (rows @ sources > 0).all():
-        return function
+def _reached(function: Lagrangian, used: Indices, sources: Mask) -> Mask:
+    "Which of the rows `used` a path reaches from the variables in `sources`."
     from scipy.sparse.csgraph import dijkstra
 
-    entries = sp.coo_array(rows)
-    row, column, nodes = entries.row + model.n + 1, entries.col, model.n + 1 + len(used)
-    visible = function.sizes[used][entries.row] * entries.data > VISIBLE * function.terms[column]
-    edges = np.append(column, row[visible]), np.append(row, column[visible])
-    graph = sp.csr_matrix((np.ones(len(edges[0])), edges), shape=(nodes, nodes))
+    entries = sp.coo_array(function.model.absolute[used])
+    visible = function.sizes[used][entries.row] * entries.data > VISIBLE * function.terms[entries.col]
+    columns = function.model.n + 1  # the graph's nodes are the columns, then the rows
+    row_nodes = columns + entries.row
+    tails = np.append(entries.col, row_nodes[visible])
+    heads = np.append(row_nodes, entries.col[visible])
+    nodes = columns + len(used)
+    graph = sp.csr_matrix((np.ones(len(tails)), (tails, heads)), shape=(nodes, nodes))
     distances = dijkstra(graph, indices=np.flatnonzero(sources), min_only=True)
-    multipliers[used[np.isinf(distances[model.n + 1 :])]] = 0
+    return np.isfinite(distances[columns:])
+
+# %% ../../nbs/verification/multipliers.ipynb #f72dcf5a
+def without_idle(function: Lagrangian, sources: Mask | bool = False) -> Lagrangian:
+    "`function` without the constraints that no chain of visible terms ties to the ratios, or to `sources`."
+    model = function.model
+    first = model.constraints.start
+    from_ratios = function.sizes[:first] @ model.absolute[:first]
+    starts = sources | (from_ratios > VISIBLE * function.terms)
+    used = first + np.flatnonzero(function.multipliers[first:])
+    if (model.absolute[used] @ starts > 0).all():
+        return function
+    multipliers = function.multipliers.copy()
+    multipliers[used[~_reached(function, used, starts)]] = 0
     return Lagrangian(model, multipliers, function.level)
+
+# %% ../../nbs/verification/multipliers.ipynb #ef698296
+def _least_denominators_at(function: Lagrangian) -> Vector:
+    "Where the weighted denominators are least, as far as the box is finite."
+    model = function.model
+    growth = function.multipliers[model.num] @ model.matrix[model.den]
+    end = np.where(growth > 0, model.lower, model.upper)
+    return np.where(np.isfinite(end) & (growth != 0), end, model.origin)
+
+# %% ../../nbs/verification/multipliers.ipynb #eb33d497
+def _loses_numerators(function: Lagrangian) -> bool:
+    model = function.model
+    y = function.multipliers[model.num]
+    is_huge = abs(function.level) * VISIBLE > model.typical_ratios[y > 0].max()
+    if not is_huge:
+        return False
+    part = y @ model.absolute[model.num]
+    lost = function.flat() & (0 < part) & (part < NEAR * function.terms)
+    return bool((lost & (model.lower < model.upper)).any())
 
 # %% ../../nbs/verification/multipliers.ipynb #542a6def
 def proves_bound(function: Lagrangian, x: Vector, size: float) -> bool:
     "Whether `function` is nonnegative on the box, up to rounding. `size` is that of the value."
-    model, y, function = function.model, function.multipliers[function.model.num], without_idle(function)
-    if abs(function.level) * VISIBLE > model.typical_ratios[y > 0].max():  # the numerators may be lost in the rounding
-        part = y @ model.absolute[model.num]
-        if (function.flat() & (0 < part) & (part < NEAR * function.terms) & (model.lower < model.upper)).any():
-            return False
-    growth = y @ model.matrix[model.den]
-    end = np.where(growth > 0, model.lower, model.upper)
-    lowest = np.where(np.isfinite(end) & (growth != 0), end, model.origin)
+    model = function.model
+    y = function.multipliers[model.num]
+    function = without_idle(function)
+    if _loses_numerators(function):
+        return False
     most_terms = 0.0
-    for held, share in ((x, ROUNDING), (model.origin, NEGLIGIBLE), (lowest, NEGLIGIBLE)):
+    for held, share in ((x, ROUNDING), (model.origin, NEGLIGIBLE), (_least_denominators_at(function), NEGLIGIBLE)):
         value, terms, rows = function.at(function.corner(held))
         most_terms = max(most_terms, terms)
-        excused = min(NEGLIGIBLE * most_terms, LOOSEST * float(y @ (rows[model.num] + size * rows[model.den])))
-        if not value >= -excused - share * (function.sizes @ rows):
+        weighted_value = float(y @ (rows[model.num] + size * rows[model.den]))
+        excused = min(NEGLIGIBLE * most_terms, LOOSEST * weighted_value)
+        if not value >= -excused - share * (function.sizes @ rows):  # NaN fails too
             return False
     return True
 
 # %% ../../nbs/verification/multipliers.ipynb #f41b3c96
+_LAST_DIGITS = 4 * EPSILON  # of its terms: how far below zero an accurate sum may be and still count as zero
+
+
 def least_sign(function: Lagrangian, sources: Mask | bool = False) -> int:
     "The sign of the least value of `function` on the box: 0 if that is within rounding of zero."
     function = without_idle(function, sources)
-    value, terms, rows = function.at(function.corner(function.model.origin))
-    return 1 if value > NEGLIGIBLE * terms else 0 if value >= -4 * EPSILON * terms else -1
+    value, terms, _ = function.at(function.corner(function.model.origin))
+    if value > NEGLIGIBLE * terms:
+        return 1
+    if value >= -_LAST_DIGITS * terms:
+        return 0
+    return -1
 
-
+# %% ../../nbs/verification/multipliers.ipynb #8edf8642
 def proves_empty(function: Lagrangian) -> bool:
     "Whether `function`, which has no weight on the ratios, shows that the domain is empty."
     strict = bool(function.multipliers[function.model.den].any())

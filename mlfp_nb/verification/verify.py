@@ -7,31 +7,19 @@ __all__ = ['Verification', 'verify']
 
 # %% ../../nbs/verification/verify.ipynb #1b718d2c
 import math
-from contextlib import suppress
 from dataclasses import dataclass
-from fractions import Fraction
 
 import numpy as np
-import scipy.sparse as sp
 
-from ..core.arrays import Vector
-from ..core.display import label, text_table
+from ..core.display import text_table
 from ..core.problem import Problem
 from ..core.result import STATUSES, Certificate, Result
-from .asymptotes import denominators_bounded, escapes
-from .elimination import Budget, TooLarge, dot, integer_rows, integers
-from .exact import exact_bound, exact_sign
-from mlfp_nb.verification.model import (
-    LOOSEST,
-    NEAR,
-    NEGLIGIBLE,
-    ROUNDING,
-    ROW_FLOOR,
-    ROW_TOLERANCE,
-    UNATTAINED_GAP,
-    Model,
-)
-from .multipliers import Lagrangian, least_sign, nearly_holds, proves_bound, proves_empty
+from .audit import Audit
+from .claims import Refuted, require
+from .elimination import TooLarge
+from .gap import check_attainment, check_gap
+from .point import Point, check_value, feasible_point
+from .proofs import check_bound, check_infeasible, check_unbounded
 
 # %% ../../nbs/verification/verify.ipynb #18385d19
 @dataclass(frozen=True, repr=False)
@@ -52,260 +40,83 @@ class Verification:
         return self.ok
 
     def __repr__(self) -> str:
-        groups = ("ok", self.checked), ("FAILED", self.failures), ("note", self.notes)
-        rows = [(mark, text) for mark, texts in groups for text in texts]
+        rows = [("ok", text) for text in self.checked]
+        rows += [("FAILED", text) for text in self.failures]
+        rows += [("note", text) for text in self.notes]
         return text_table([("verified" if self.ok else "NOT verified", rows)])
 
+# %% ../../nbs/verification/verify.ipynb #3c83d02f
+def _checked_point(audit: Audit) -> Point | None:
+    result = audit.result
+    if result.x is None:
+        needs_point = result.status in ("optimal", "unbounded", "not_attained")
+        require(not needs_point, f"a result that is {result.status} needs a point")
+        require(audit.fun == math.inf, "there is a value but no point")
+        return None
+    require(result.status != "infeasible", "an infeasible result has a point")
+    point = feasible_point(audit.model, result.x)
+    check_value(audit.model, point, result)
+    audit.checked += ["x is feasible", f"the objective at x is {result.fun:.10g}"]
+    return point
 
-class _Refuted(Exception):
-    "A claim of the result does not hold."
+# %% ../../nbs/verification/verify.ipynb #99a8017e
+def _check_bracket(audit: Audit) -> None:
+    status = audit.result.status
+    require(audit.level <= audit.fun, "the bound is beyond the value")
+    require(audit.level < math.inf or status == "infeasible", "only an infeasible result has an infinite bound")
+    require(status != "unbounded" or audit.level == -math.inf, "an unbounded result has a bound")
 
-
-def _require(holds: object, otherwise: str) -> None:
-    if not holds:
-        raise _Refuted(otherwise)
-
-
-def _vector(name: str, values: object, size: int) -> Vector:
-    array = np.asarray(values, dtype=float)
-    _require(array.shape == (size,) and np.isfinite(array).all(), f"{name} is not {size} finite numbers")
-    return array
-
-# %% ../../nbs/verification/verify.ipynb #28e6933d
-def _row_floors(model: Model, rows: Vector, x: Vector) -> Vector:
-    entries = sp.csr_array(model.absolute[rows])
-    largest, moving = (entries * ~model.integer).max(axis=1).toarray().ravel(), entries[:, :-1] @ (x[:-1] != 0)
-    return np.minimum(ROW_FLOOR * largest, np.where(moving > 0, NEAR * moving, np.inf)) * min(1, abs(x[:-1]).max())
-
-
-class _Point:
-    "A result's `x`, once it is shown to be feasible and to have the stated value."
-
-    def __init__(self, model: Model, result: Result) -> None:
-        self.model, self.x = model, np.append(_vector("x", result.x, model.n), 1)
-        x, fun, names = self.x, model.sense * result.fun, model.problem.variable_names
-        for i in np.flatnonzero(model.integer & (x != x.round()))[:1]:
-            raise _Refuted(f"{label(names, 'x', i)} is not an integer")
-        for i in np.flatnonzero((x < model.lower) | (x > model.upper))[:1]:
-            raise _Refuted(f"{label(names, 'x', i)} is outside its bounds")
-        values, terms = model.at(x, np.arange(len(model.equality)) < 2 * model.p)
-        excess = np.where(model.equality, abs(values), values) - ROW_TOLERANCE * terms
-        if len(broken := 2 * model.p + np.flatnonzero(~(excess[model.constraints] <= 0))):
-            _require((excess[broken] <= _row_floors(model, broken, x)).all(), "x breaks a constraint")
-        self.den = values[model.den]
-        # Even an accurate sum has an error, of the order of the precision squared.
-        _require(
-            (self.den > NEGLIGIBLE**2 * terms[model.den]).all(), "a denominator at x is zero or has the wrong sign"
-        )
-        ratios = values[model.num] / self.den
-        errors = ROUNDING * (terms[model.num] + abs(ratios) * terms[model.den]) / self.den
-        self.value, self.top = float(ratios.max()), np.flatnonzero(ratios + errors >= (ratios - errors).max())
-        self.error, self.size = errors[self.top].max(), max(abs(self.value), model.typical_ratios[ratios.argmax()])
-        agrees = abs(fun - self.value) <= self.error + NEGLIGIBLE * abs(self.value) < math.inf
-        _require(agrees, f"the objective at x is {model.sense * self.value!r}, not {result.fun!r}")
-        if result.ratios is not None:
-            stated = model.sense * _vector("ratios", result.ratios, model.p)
-            _require((abs(stated - ratios) <= errors * NEGLIGIBLE / ROUNDING).all(), "the ratios are not those at x")
-
-    def exactly(self, budget: Budget) -> tuple[Fraction, bool]:
-        "The value at `x` as a fraction, and whether `x` meets the constraints with no tolerance."
-        model, count, x = self.model, len(self.top), dict(enumerate(integers(self.x)))
-        rows = model.matrix[np.r_[self.top, model.p + self.top, 2 * model.p : len(model.equality)]]
-        budget.spend(rows.size)
-        values = [dot(row, x) for row in integer_rows(rows)]
-        residuals = zip(values[2 * count :], model.equality[model.constraints])
-        feasible = not any(value > 0 or (value and equal) for value, equal in residuals)
-        return max(map(Fraction, values[:count], values[count : 2 * count])), feasible
-
-# %% ../../nbs/verification/verify.ipynb #d5d10db2
-def _signs(problem: Problem, result: Result) -> Vector:
-    (p, n), signs = problem.num.shape, np.ones(len(problem.num_const))
-    if result.certificate is not None:
-        signs = _vector("the certificate's signs", result.certificate.signs, p)
-    elif result.x is not None and problem.denominators == "check":
-        x = np.append(_vector("x", result.x, n), 1)
-        signs[Model(problem, signs).at(x, np.array(True))[0][p : 2 * p] < 0] = -1
-    _require((abs(signs) == 1).all(), "a sign is neither 1 nor -1")
-    _require(problem.denominators == "check" or signs.min() > 0, "a denominator is negative")
-    return signs
-
-
-def _multipliers(model: Model, certificate: Certificate) -> Vector:
-    sizes = {"ratios": model.p, "denominators": model.p, "ub": len(model.problem.b_ub), "eq": len(model.problem.b_eq)}
-    joined = np.concatenate(
-        [_vector(f"the certificate's {key}", getattr(certificate, key), sizes[key]) for key in sizes]
-    )
-    _require((model.equality | (joined >= 0)).all(), "a multiplier is negative")
-    return joined
-
-
-def _sign_proof(model: Model, certificate: Certificate, j: int) -> Lagrangian:
-    multipliers, count = np.zeros(len(model.equality)), len(model.equality) - 2 * model.p
-    multipliers[2 * model.p :] = _vector("the proof of a sign", certificate.sign_proofs.get(j, np.zeros(count)), count)
-    _require((model.equality | (multipliers >= 0)).all(), "a multiplier is negative")
-    multipliers[model.p + j] = -1
-    return Lagrangian(model, multipliers)
-
-# %% ../../nbs/verification/verify.ipynb #a187ddd6
-_OPERATIONS = {False: 2e5, True: 4e7}  # of exact arithmetic: a fraction of a second unasked, about a minute on request
+# %% ../../nbs/verification/verify.ipynb #0f7ec8ef
 _NO_INTEGER_PROOF = "with integer variables the claim rests on HiGHS's search, which leaves no certificate"
 
 
-class _Audit:
-    "Checks the claims of one result, and raises `_Refuted` at the first that fails."
+def _check_without_certificate(audit: Audit) -> None:
+    model = audit.model
+    require(model.integer.any(), "the result has no certificate")
+    is_compact = audit.positive.all() and np.isfinite(model.upper - model.lower).all()
+    require(audit.result.status != "unbounded" or not is_compact, "the objective is bounded on the box")
+    audit.unproven(_NO_INTEGER_PROOF)
 
-    def __init__(self, problem: Problem, result: Result, exact: bool, checked: list[str], notes: list[str]) -> None:
-        self.model, self.result, self.exact = Model(problem, _signs(problem, result)), result, exact
-        self.checked, self.notes, self.budget = checked, notes, Budget(_OPERATIONS[exact])
-        self.fun, self.level = self.model.sense * result.fun, self.model.sense * result.bound
-        self.proof: Lagrangian | None = None
-        self.positive = np.greater(*self.model.least_denominators)  # the denominators known to stay clear of zero
-
-    def run(self) -> float | None:
-        "The bound that is proven."
-        result, status, point, bound = self.result, self.result.status, None, None
-        _require(status in STATUSES, f"{status!r} is not a status")
-        if result.x is None:
-            _require(status not in ("optimal", "unbounded", "not_attained"), f"a result that is {status} needs a point")
-            _require(self.fun == math.inf, "there is a value but no point")
-        else:
-            _require(status != "infeasible", "an infeasible result has a point")
-            point = _Point(self.model, result)
-            self.checked += ["x is feasible", f"the objective at x is {result.fun:.10g}"]
-        _require(self.level <= self.fun, "the bound is beyond the value")
-        _require(self.level < math.inf or status == "infeasible", "only an infeasible result has an infinite bound")
-        _require(status != "unbounded" or self.level == -math.inf, "an unbounded result has a bound")
-        if self.level == -math.inf and status not in ("unbounded", "infeasible"):
-            self.notes.append("the result claims no bound")
-            bound = self.level
-        elif result.certificate is None:
-            _require(self.model.integer.any(), "the result has no certificate")
-            compact = self.positive.all() and np.isfinite(self.model.upper - self.model.lower).all()
-            _require(status != "unbounded" or not compact, "the objective is bounded on the box")
-            self.unproven(_NO_INTEGER_PROOF)
-        elif point is not None and status == "unbounded":
-            bound = self.unbounded(result.certificate, point)
-        else:
-            try:
-                bound = (
-                    self.empty(result.certificate) if status == "infeasible" else self.bound(result.certificate, point)
-                )
-            except _Refuted as refuted:
-                _require(self.model.integer.any(), str(refuted))  # else the claim may go beyond the relaxation's
-                self.unproven(f"{refuted}; {_NO_INTEGER_PROOF}")
-        if point is not None and status in ("optimal", "not_attained"):
-            self.gap(point, bound)
-            self.attainment(point)
-        return None if bound is None else self.model.sense * bound
-
-    def unproven(self, reason: str) -> None:
-        _require(not self.exact, f"no exact proof: {reason}")
-        self.notes.append(reason)
-
-    def signs(self, certificate: Certificate, multipliers: Vector) -> None:
-        model, (least, error) = self.model, self.model.least_denominators
-        used = (multipliers[model.num] + multipliers[model.den] > 0) & (model.problem.denominators == "check")
-        for j in np.flatnonzero(used & ~(least >= error * self.exact)).tolist():
-            function = _sign_proof(model, certificate, j)
-            sign = -1 if self.exact else least_sign(function)
-            if sign < 0 and nearly_holds(function, model.origin):
-                sign = exact_sign(function, self.budget)
-            name = label(model.problem.ratio_names, "ratio", j)
-            _require(sign >= 0, f"the sign of the denominator of {name} is not proven")
-            self.positive[j] = sign > 0
-
-    def empty(self, certificate: Certificate) -> float:
-        model, function = self.model, Lagrangian(self.model, _multipliers(self.model, certificate))
-        if (model.lower <= model.upper).all():
-            plausible = not function.multipliers[model.num].any() and nearly_holds(function, model.origin)
-            holds = plausible and (
-                (not self.exact and proves_empty(function)) or exact_sign(function, self.budget) >= 0
-            )
-            _require(holds, "the multipliers do not prove infeasibility")
-            self.signs(certificate, function.multipliers)
-        self.checked.append("the multipliers prove infeasibility" + " in exact arithmetic" * self.exact)
+# %% ../../nbs/verification/verify.ipynb #2320fcf7
+def _check_multipliers(audit: Audit, certificate: Certificate, point: Point | None) -> float | None:
+    try:
+        if audit.result.status != "infeasible":
+            return check_bound(audit, certificate, point)
+        check_infeasible(audit, certificate)
         return math.inf
+    except Refuted as refuted:
+        if not audit.model.integer.any():
+            raise
+        audit.unproven(f"{refuted}; {_NO_INTEGER_PROOF}")
+        return None
 
-    def bound(self, certificate: Certificate, point: _Point | None) -> float:
-        x, size = (point.x, point.size) if point else (self.model.origin, self.model.typical_ratios.min())
-        function = Lagrangian(self.model, _multipliers(self.model, certificate), self.level)
-        _require(function.multipliers[self.model.num].any(), "the certificate puts no weight on any ratio")
-        if not (holds := proves_bound(function, x, size)):
-            plainer = function.multipliers.copy()
-            plainer[self.model.den] = 0  # on a small box, weight on the denominators only lowers the Lagrangian
-            if holds := proves_bound(other := Lagrangian(self.model, plainer, self.level), x, size):
-                function = other
-            elif nearly_holds(function, x):
-                holds = exact_bound(function, size, self.budget, LOOSEST) is not None
-        _require(holds, "the multipliers do not prove the bound")
-        self.signs(certificate, function.multipliers)
-        self.proof = function
-        self.checked.append(f"the multipliers prove the bound {self.result.bound:.10g}")
-        if not self.exact:
-            return self.level
-        if (level := exact_bound(function, size, self.budget)) is None:
-            raise _Refuted("no exact proof: the multipliers fall short in exact arithmetic")
-        self.checked.append(f"in exact arithmetic the bound is {self.model.sense * level!r}")
-        return level
-
-    def unbounded(self, certificate: Certificate, point: _Point) -> float:
-        model, rows = self.model, () if certificate.escape is None else certificate.escape
-        chain = [_vector("a direction", row, model.n + 1) for row in rows]
-        fixed = np.where(model.integer, point.x, np.nan)
-        if model.integer.any() and not escapes(model, chain, fixed, NEAR):
-            fixed[:] = np.nan
-            self.unproven(
-                "the directions may miss the integer points, so they show only that the relaxation is unbounded"
-            )
-        try:
-            exactly = any(escapes(model, chain, fixed, share, self.budget) for share in (NEAR, ROUNDING))
-            share = ROUNDING
-        except TooLarge:
-            exactly, share = False, NEGLIGIBLE
-        if exactly:
-            self.checked.append("in exact arithmetic the directions take the objective to infinity")
-        else:
-            holds = escapes(model, chain, fixed, share)
-            _require(holds, "the certificate's directions do not take every ratio to infinity")
-            self.unproven("the directions lead to infinity only up to rounding, and could not be made exact")
+# %% ../../nbs/verification/verify.ipynb #1a2b5c52
+def _proven_bound(audit: Audit, point: Point | None) -> float | None:
+    "The bound that the certificate proves, as that of a min-max."
+    result = audit.result
+    if audit.level == -math.inf and result.status not in ("unbounded", "infeasible"):
+        audit.notes.append("the result claims no bound")
         return -math.inf
+    if result.certificate is None:
+        _check_without_certificate(audit)
+        return None
+    if point is not None and result.status == "unbounded":
+        check_unbounded(audit, result.certificate, point)
+        return -math.inf
+    return _check_multipliers(audit, result.certificate, point)
 
-    def gap(self, point: _Point, bound: float | None) -> None:
-        result, error = self.result, max(point.error, ROUNDING * point.size)
-        if self.proof is not None:
-            weight = self.proof.multipliers[self.model.num] @ point.den
-            error = max(error, ROUNDING * (self.proof.terms @ abs(point.x)) / weight)
-        allowed = result.tol * abs(self.fun) + min(error, LOOSEST * point.size)
-        allowed = max(allowed, UNATTAINED_GAP * point.size * (result.status == "not_attained"))
-        value = max(self.fun, point.value - UNATTAINED_GAP * point.size)
-        if not (closed := value - self.level <= allowed) and self.proof is not None and value - self.level <= error:
-            with suppress(TooLarge):  # the bound may only be understated
-                closed = exact_sign(self.proof, self.budget, Fraction(value - allowed)) >= 0
-        _require(closed, f"the gap {value - self.level:.3g} is too wide for the status {result.status}")
-        self.checked.append(f"the gap is {result.gap:.2g}, at a relative tolerance of {result.tol:.2g}")
-        if self.exact and bound is not None and (gap := point.exactly(self.budget)[0] - Fraction(bound)) > allowed:
-            self.notes.append(f"in exact arithmetic the gap is only shown to be at most {float(gap):.2g}")
-
-    def attainment(self, point: _Point) -> None:
-        model = self.model
-        discrete = model.absolute[model.den] @ np.append(~model.problem.integrality, False) == 0
-        attained = (self.positive | discrete).all() and denominators_bounded(model)
-        if not attained and self.proof is not None and point.value - self.level <= LOOSEST * point.size:
-            with suppress(TooLarge):
-                budget = Budget(_OPERATIONS[False])
-                value, feasible = point.exactly(budget)
-                attained = feasible and exact_sign(self.proof, budget, value) >= 0
-        if self.result.status == "not_attained":
-            _require(not attained, "the optimum is attained")
-            self.notes.append(
-                "that the bound is never reached is the solver's finding, which the certificate does not show"
-            )
-        elif attained:
-            self.checked.append("the optimum is attained")
-        else:
-            self.notes.append(
-                "x is within the gap of the best value; that some point attains it is the solver's finding"
-            )
+# %% ../../nbs/verification/verify.ipynb #684726ac
+def _check(audit: Audit) -> float | None:
+    "The bound that is proven, in the problem's own sense. Raises `Refuted` at the first claim that fails."
+    status = audit.result.status
+    require(status in STATUSES, f"{status!r} is not a status")
+    point = _checked_point(audit)
+    _check_bracket(audit)
+    bound = _proven_bound(audit, point)
+    if point is not None and status in ("optimal", "not_attained"):
+        check_gap(audit, point, bound)
+        check_attainment(audit, point)
+    return None if bound is None else audit.model.sense * bound
 
 # %% ../../nbs/verification/verify.ipynb #3966b3e5
 def verify(
@@ -321,11 +132,14 @@ def verify(
     notes: list[str] = []
     try:
         with np.errstate(all="ignore"):
-            bound = _Audit(problem, result, bool(exact), checked, notes).run()
+            bound = _check(Audit(problem, result, bool(exact), checked, notes))
         return Verification(tuple(checked), (), tuple(notes), bound)
-    except _Refuted as refuted:
+    except Refuted as refuted:
         failure = str(refuted)
     except TooLarge:
-        advice = "no exact proof: too many unbounded variables to cancel; give them bounds, or install python-flint"
-        failure = advice if exact else "the multipliers fall short in floating point; exact=True tries harder"
+        if exact:
+            advice = "give them bounds, or install python-flint"
+            failure = f"no exact proof: too many unbounded variables to cancel; {advice}"
+        else:
+            failure = "the multipliers fall short in floating point; exact=True tries harder"
     return Verification(tuple(checked), (failure,), tuple(notes), None)
