@@ -24,7 +24,7 @@ def _rounding_error(audit: Audit, point: Point) -> float:
     if audit.proof is None:
         return error
     weight = audit.proof.multipliers[audit.model.num] @ point.den
-    return max(error, ROUNDING * (audit.proof.terms @ abs(point.x)) / weight)
+    return max(error, float(ROUNDING * (audit.proof.terms @ abs(point.x)) / weight))
 
 # %% ../../nbs/verification/gap.ipynb #91f5044c
 def _allowed_gap(audit: Audit, point: Point, error: float) -> float:

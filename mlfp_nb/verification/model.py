@@ -88,8 +88,8 @@ class Model:
         self.equality = rows >= len(rows) - len(problem.b_eq)
         self.integer = np.append(problem.integrality, False)
         lower, upper = np.vstack([problem.bounds, [1, 1]]).T
-        self.lower = np.where(self.integer, np.ceil(lower), lower)
-        self.upper = np.where(self.integer, np.floor(upper), upper)
+        self.lower: Vector = np.where(self.integer, np.ceil(lower), lower)
+        self.upper: Vector = np.where(self.integer, np.floor(upper), upper)
         self.origin = np.clip(0.0, self.lower, self.upper)  # the point of the box that is nearest to zero
 
     def at(self, x: Vector, accurate: Mask) -> tuple[Vector, Vector]:
