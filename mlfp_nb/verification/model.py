@@ -87,7 +87,8 @@ class Model:
         self.in_ratios = rows < self.constraints.start
         self.equality = rows >= len(rows) - len(problem.b_eq)
         self.integer = np.append(problem.integrality, False)
-        lower, upper = np.vstack([problem.bounds, [1, 1]]).T
+        lower = np.append(problem.bounds[:, 0], 1)
+        upper = np.append(problem.bounds[:, 1], 1)
         self.lower: Vector = np.where(self.integer, np.ceil(lower), lower)
         self.upper: Vector = np.where(self.integer, np.floor(upper), upper)
         self.origin = np.clip(0.0, self.lower, self.upper)  # the point of the box that is nearest to zero
