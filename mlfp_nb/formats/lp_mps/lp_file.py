@@ -6,77 +6,13 @@
 __all__ = ['read_lp']
 
 # %% ../../../nbs/formats/lp_mps/lp_file.ipynb #5a7a6914
+import difflib
 import math
 import re
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections import Counter
 
 from .linear_model import LinearModel, as_limit
-
-# %% ../../../nbs/formats/lp_mps/lp_file.ipynb #da30f8af
-_WORD = re.compile(
-    r"""(?P<number>([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?)
-      | (?P<sign>[-+]) | (?P<relation>[<>=]=|=[<>]|[<>=]) | (?P<mark>[:*^\[\]])
-      | (?P<name>[^\s\-+<>=:*^\[\]]+(\[[\w,.]+\][^\s\-+<>=:*^\[\]]*)*)""",
-    re.VERBOSE,
-)
-
-
-class _Word(NamedTuple):
-    kind: str  # A group of `_WORD`, or "" after the end of the file
-    text: str
-    line: int
-    column: int
-    first: bool  # Whether it starts its line
-
-
-def _words(text: str) -> Iterator[_Word]:
-    for number, line in enumerate(text.split("\n"), 1):
-        for k, match in enumerate(_WORD.finditer(line.partition("\\")[0])):
-            yield _Word(match.lastgroup or "", match[0], number, match.start(), k == 0)
-
-
-class _Stream:
-    "The words of a file, with the next two in view."
-
-    def __init__(self, text: str) -> None:
-        self.words, self.end = _words(text), _Word("", "", text.rstrip().count("\n") + 1, 0, True)
-        self.word, self.following = next(self.words, self.end), next(self.words, self.end)
-
-    def take(self) -> _Word:
-        word, self.word, self.following = self.word, self.following, next(self.words, self.end)
-        return word
-
-    def fault(self, expected: str) -> ValueError:
-        found = f"{self.word.text!r:.40}" if self.word.kind else "the end of the file"
-        hint = ". Write a decimal comma as a point" * bool(re.match(",[0-9]", self.word.text))
-        return ValueError(f"line {self.word.line}: expected {expected}, but found {found}{hint}")
-
-    def sign(self) -> float:
-        sign = 1.0
-        while self.word.kind == "sign":
-            sign *= -1 if self.take().text == "-" else 1
-        return sign
-
-    def limit(self) -> float:
-        sign = self.sign()
-        if self.word.kind != "number" and self.word.text.lower() not in ("inf", "infinity"):
-            raise self.fault("a number")
-        return as_limit(sign * float(self.take().text))
-
-    def relation(self) -> int:
-        "1 for `<=`, -1 for `>=` and 0 for `=`. In this format `<` means `<=`."
-        if self.word.kind != "relation":
-            raise self.fault("+, -, <=, >= or =")
-        text = self.take().text
-        return ("<" in text) - (">" in text)
-
-    def label(self) -> str | None:
-        if self.following.text != ":" or self.word.kind not in ("name", "number"):
-            return None
-        label = self.take().text
-        self.take()
-        return label
+from .lp_words import Stream, is_by_pulp, is_spaced, words
 
 # %% ../../../nbs/formats/lp_mps/lp_file.ipynb #d365a7a0
 _KEYWORDS = {
@@ -85,7 +21,7 @@ _KEYWORDS = {
     "bounds": "bounds bound",
     "general": "general generals gen integer integers int",
     "binary": "binary binaries bin",
-    "other": "semi semis sos",
+    "other": "semi semis semicontinuous semi-continuous semiinteger semi-integer sos pwl pwlobj scenario",
     "end": "end",
 }
 _SECTIONS = {word: section for section, words in _KEYWORDS.items() for word in words.split()}
@@ -93,15 +29,20 @@ _PHRASES = dict.fromkeys(("subject to", "such that", "lazy constraints", "user c
 _PHRASES |= {"general constraints": "other"}
 
 
-class _Reader(_Stream):
+class _Reader(Stream):
     "One pass over a file."
 
-    def __init__(self, text: str) -> None:
-        super().__init__(text)
-        self.model, self.section, self.seen = LinearModel(), "", set[str]()
+    def __init__(self, text: str, spaced: bool) -> None:
+        super().__init__(text, spaced)
+        self.spaced = spaced
+        self.model = LinearModel()
+        self.section = ""
+        self.seen: set[str] = set()
         self.heading = self.listed = self.word  # the last heading, and the last word of a list under it
-        self.binary: set[int] = set()
-        self.by_pulp = re.match(r"\\\* \S+ \*\\\n", text) is not None
+        self.by_pulp = is_by_pulp(text)
+
+    def doubt(self, line: int, cause: str) -> None:
+        self.model.doubts.append(f"line {line}: {cause}")
 
     def phrase(self) -> str | None:
         return None if self.following.first else _PHRASES.get(f"{self.word.text} {self.following.text}".lower())
@@ -118,6 +59,8 @@ class _Reader(_Stream):
             return None
         if self.section in ("general", "binary") and word.text in self.model.columns:
             return section if self.ends_list(section) else None
+        if section == "other" and word.column > self.heading.column and self.spaced:
+            return None
         if following.first or not self.section or word.text.lower() + following.text == "semi-":
             return section
         if self.section == "objective":
@@ -139,15 +82,21 @@ class _Reader(_Stream):
         raise ValueError(f"line {word.line}: {word.text!r} is a variable and a heading: indent the variables")
 
     def open(self, section: str) -> None:
-        two_words = self.phrase()
+        phrase = self.phrase()
         self.heading = self.listed = self.take()
         self.section = section
         self.seen.add(section)
         if section == "objective":
             self.model.maximize = self.heading.text.lower().startswith("max")
-        while not self.word.first and (two_words or self.word.text == ":" or self.heading.text.lower() == "semi"):
-            two_words = None
+        if phrase:
             self.take()
+        while not self.word.first and self.continues_heading():
+            self.take()
+
+    def continues_heading(self) -> bool:
+        heading = self.heading.text.lower()
+        is_level = heading == "lazy" and self.word.kind == "number" and self.following.first  # as Gurobi writes
+        return is_level or heading == "semi" or self.word.text == ":"
 
     def variable(self) -> int:
         text, line = self.word.text, self.word.line
@@ -159,7 +108,7 @@ class _Reader(_Stream):
                 raise ValueError(f"line {line}: an LP file cannot group or divide terms: multiply out at {text!r:.40}")
             stem, slash, divisor = text.partition("/")
             if slash and (stem in self.model.columns or re.fullmatch("[0-9.]+|[a-z][0-9]*", divisor)):
-                self.model.doubts.append(f"line {line}: {text!r:.60} is read as one name: an LP file cannot divide")
+                self.doubt(line, f"{text!r:.60} is read as one name: an LP file cannot divide")
         return self.model.column(self.take().text)
 
 # %% ../../../nbs/formats/lp_mps/lp_file.ipynb #d1cc7626
@@ -171,7 +120,7 @@ def _skip_quadratic(reader: _Reader) -> None:
         if not reader.word.kind:
             raise reader.fault("]")
         if reader.word.kind == "name":
-            reader.model.column(reader.word.text)
+            reader.model.column(reader.word.text.removesuffix("^2"))
         reader.take()
     reader.take()
     if reader.word.text.startswith("/") and reader.take().text == "/":
@@ -188,10 +137,9 @@ def _term(reader: _Reader, sign: float) -> tuple[int | None, float]:
     if reader.word.text == "*":
         reader.take()
     elif reader.word.kind != "name" or reader.following.text == ":" or reader.next_section():
+        if value and reader.spaced and reader.section == "rows":  # no program writes a constant there
+            reader.doubt(number.line, f"{number.text:.40} is read as a constant. If it is a variable, rename it")
         return None, value
-    elif reader.by_pulp and not reader.word.first and reader.word.column == number.column + len(number.text):
-        cause = f"{number.text}{reader.word.text:.40} is read as a number times a variable: no name starts with a digit"
-        reader.model.doubts.append(f"line {number.line}: {cause}")
     return reader.variable(), value
 
 
@@ -213,11 +161,30 @@ def _sum(reader: _Reader, terms: dict[int, float], on_right: bool = False) -> fl
 
 
 def _objective(reader: _Reader) -> None:
-    reader.label()
+    if reader.word.text.lower() == "multi-objectives" or (reader.word.text, reader.following.text) == ("multi", "-"):
+        raise ValueError(f"line {reader.word.line}: several objectives are not read: write the model with one")
+    reader.model.objective_name = reader.label()
     if not reader.next_section():
         reader.model.constant = _sum(reader, reader.model.cost)
     if not reader.next_section():
         raise reader.fault("+, - or the heading Subject To")
+
+# %% ../../../nbs/formats/lp_mps/lp_file.ipynb #d76c0013
+_SHORTEST_HEADING = 5  # letters. Shorter keywords, such as `gen`, resemble too many names
+_RESEMBLANCE = 0.8  # of difflib: about one wrong letter in five
+
+
+def _refuse_heading(reader: _Reader) -> None:
+    word = reader.word
+    if word.kind != "name" or word.text in reader.model.columns or not (word.first and reader.following.first):
+        return
+    if word.column > reader.heading.column or reader.following.text == ":":
+        return
+    headings = [heading for heading in _SECTIONS if len(heading) >= _SHORTEST_HEADING and word.text.isalpha()]
+    close = difflib.get_close_matches(word.text.lower()[:60], headings, 1, _RESEMBLANCE)
+    if close or reader.section in ("rows", "bounds") or word.column < reader.listed.column:
+        hint = f": did you mean {close[0].title()}?" if close else ""
+        raise ValueError(f"line {word.line}: {word.text!r:.40} is not a heading of an LP file{hint}")
 
 # %% ../../../nbs/formats/lp_mps/lp_file.ipynb #0682a525
 def _limits(reader: _Reader, given: list[tuple[int, float]]) -> tuple[float | None, float | None]:
@@ -229,9 +196,10 @@ def _limits(reader: _Reader, given: list[tuple[int, float]]) -> tuple[float | No
 
 
 def _row(reader: _Reader) -> None:
-    model, terms, given = reader.model, dict[int, float](), []
-    row = len(model.row_names)
-    model.row_names.append(reader.label() or f"HiGHS_R{row}")  # as HiGHS calls a row with no label
+    _refuse_heading(reader)
+    terms: dict[int, float] = {}
+    given = []
+    name = reader.label() or f"HiGHS_R{len(reader.model.row_names)}"  # as HiGHS calls a row with no label
     empty = reader.word.kind == "relation"
     constant, relation = _sum(reader, terms), reader.relation()
     if terms or empty:
@@ -243,22 +211,25 @@ def _row(reader: _Reader) -> None:
             given.append((reader.relation(), reader.limit() - inner))
     if not reader.word.first and reader.following.text != ":":
         raise reader.fault("a new line after the row's right side, which is one number")
-    lower, upper = _limits(reader, given)
-    model.row_limits.append((-math.inf if lower is None else lower, math.inf if upper is None else upper))
-    for j, value in terms.items():
-        model.enter(row, j, value)
+    reader.model.add_row(name, terms, *_limits(reader, given))
 
-
+# %% ../../../nbs/formats/lp_mps/lp_file.ipynb #b5c69a70
 def _declared(reader: _Reader) -> int:
     "The next variable, which the objective or a row has normally brought in."
-    word, columns = reader.word, reader.model.columns
-    if word.text not in columns:
-        for twin in {word.text.lower(), word.text.upper(), word.text.title(), word.text.rstrip(",;")} & columns.keys():
-            reader.model.doubts.append(f"line {word.line}: {word.text!r:.60} is in no row: did you mean {twin!r:.60}?")
+    word = reader.word
+    if word.text not in reader.model.columns:
+        spellings = {word.text.lower(), word.text.upper(), word.text.title(), word.text.rstrip(",;")}
+        twins = sorted(spellings & reader.model.columns.keys())
+        is_indented = word.column > reader.heading.column
+        if twins:
+            reader.doubt(word.line, f"{word.text!r:.60} is in no row: did you mean {twins[0]!r:.60}?")
+        elif reader.section != "bounds" and not (reader.spaced and is_indented):
+            reader.doubt(word.line, f"{word.text!r:.60} is in no row: it is read as an integer variable, not a heading")
     return reader.variable()
 
 
 def _bound(reader: _Reader) -> None:
+    _refuse_heading(reader)
     given, word = [], reader.word
     if word.kind != "name" or (word.text.lower() in ("inf", "infinity") and word.text not in reader.model.columns):
         value = reader.limit()
@@ -275,33 +246,79 @@ def _bound(reader: _Reader) -> None:
 
 
 def _integer(reader: _Reader) -> None:
-    reader.listed = reader.word
-    reader.model.integer.add(j := _declared(reader))
-    if reader.section == "binary":
-        reader.binary.add(j)
+    _refuse_heading(reader)
+    if reader.word.first:
+        reader.listed = reader.word
+    kind = reader.model.binary if reader.section == "binary" else reader.model.integer
+    kind.add(_declared(reader))
+
+# %% ../../../nbs/formats/lp_mps/lp_file.ipynb #c3e7a50f
+def _doubt_joined_names(model: LinearModel) -> None:
+    for name in model.columns:
+        if re.fullmatch(r"[^\W\d]\w*", name):
+            continue
+        parts = {word.text for word in words(name, spaced=False) if word.kind == "name"}
+        if parts and name not in parts and parts <= model.columns.keys():
+            model.doubts.append(f"{name!r:.60} is read as one name. If it is a sum or a product, put blanks in it")
+
+
+def _doubt_hyphens(model: LinearModel, text: str) -> None:
+    text = re.sub(r"\\.*", "", text)
+    hyphenated = re.findall(r"(?<!\S)[^\W\d]\w*+(?:-\w++)+(?!\S)", text)
+    if not hyphenated:
+        return
+    inside = Counter(part for name in hyphenated for part in name.split("-"))
+    anywhere = Counter(word.text for word in words(text, spaced=False))
+    for name in dict.fromkeys(hyphenated):
+        if any(part in model.columns and inside[part] == anywhere[part] for part in name.split("-")):
+            model.doubts.append(f"{name!r:.60} is read as a subtraction. If it is one name, write _ for its hyphen")
 
 # %% ../../../nbs/formats/lp_mps/lp_file.ipynb #2c0b7406
 _STATEMENTS = {"objective": _objective, "rows": _row, "bounds": _bound, "general": _integer, "binary": _integer}
 
 
-def read_lp(text: str) -> LinearModel:
-    "The linear program in the text of an LP file."
-    reader = _Reader(text)
-    model = reader.model
+def _read(reader: _Reader) -> LinearModel:
     while reader.section != "end":
-        if section := reader.next_section():
+        section = reader.next_section()
+        if section:
             reader.open(section)
         elif not reader.word.kind:
             raise reader.fault("End, without which the file may have been cut short")
         elif reader.section == "other":
-            kinds = "semi-continuous variables, special ordered sets and general constraints"
-            raise ValueError(f"line {reader.word.line}: {kinds} are not read: model them with binary variables")
+            raise ValueError(
+                f"line {reader.heading.line}: the section {reader.heading.text!r} is not read. Model semi-continuous "
+                "variables, special ordered sets and general constraints with binary variables"
+            )
         elif reader.section:
             _STATEMENTS[reader.section](reader)
         else:
             raise reader.fault("Minimize or Maximize")
     if reader.word.kind:
-        model.doubts.append(f"line {reader.word.line}: the text after End is not read")
-    for j in reader.binary:
-        model.lower[j], model.upper[j] = max(model.lower.get(j, 0.0), 0.0), min(model.upper.get(j, 1.0), 1.0)
-    return model
+        reader.doubt(reader.word.line, "the text after End is not read")
+    return reader.model
+
+# %% ../../../nbs/formats/lp_mps/lp_file.ipynb #6efe724d
+_GLPK_CONSTANT = re.compile(r"^[ \t]*\\\* constant term = ([-+]?[0-9.]+(e[-+]?[0-9]+)?) \*\\", re.MULTILINE)
+_LP_SOLVE = re.compile(r"^[ \t]*(/\*|(max|min)(imi[sz]e)?[ \t]*:)", re.MULTILINE | re.IGNORECASE)
+
+
+def read_lp(text: str) -> LinearModel:
+    "The linear program in the text of an LP file."
+    faults = []
+    for spaced in (True, False) if is_spaced(text) else (False,):
+        reader = _Reader(text, spaced)
+        try:
+            model = _read(reader)
+        except ValueError as fault:
+            faults.append((reader.word.line, fault))
+            continue
+        if spaced:
+            _doubt_joined_names(model)
+        else:
+            _doubt_hyphens(model, text)
+        model.constant += sum(float(match[1]) for match in _GLPK_CONSTANT.finditer(text))
+        return model
+    if ";" in text and _LP_SOLVE.search(text):
+        command = "lp_solve -parse_only model.lp -wfmps model.mps"
+        raise ValueError(f"this looks like lp_solve's own LP format, not CPLEX's. Convert it with: {command}")
+    raise max(reversed(faults), key=lambda fault: fault[0])[1]  # the reading that got further is the file's

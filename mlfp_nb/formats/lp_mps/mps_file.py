@@ -14,9 +14,10 @@ from .linear_model import LinearModel, as_limit
 
 # %% ../../../nbs/formats/lp_mps/mps_file.ipynb #32d02363
 _QUADRATIC = ("QUADOBJ", "QMATRIX", "QSECTION")
-_NOT_READ = ("QCMATRIX", "CSECTION", "SOS", "SETS", "INDICATORS", "GENCONS", "PWLOBJ", "USERCUTS", "LAZYCONS")
+_NOT_READ = ("QCMATRIX", "CSECTION", "SOS", "SETS", "INDICATORS", "GENCONS", "PWLOBJ", "SCENARIOS")
+_MORE_ROWS = ("USERCUTS", "LAZYCONS")  # ordinary rows, which a solver may hold back until they are broken
 _SECTIONS = {"NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA"}
-_SECTIONS.update(_QUADRATIC, _NOT_READ)
+_SECTIONS.update(_QUADRATIC, _NOT_READ, _MORE_ROWS)
 _SENSE = re.compile(r"(MAX|MIN)(IMI[SZ]E|IMUM)?", re.IGNORECASE)
 _NUMBER = re.compile(r"[-+]?(([0-9]+\.?[0-9]*|\.[0-9]+)([ed][-+]?[0-9]+)?|inf(inity)?)", re.IGNORECASE)
 
@@ -27,6 +28,8 @@ def _is_heading(fields: list[str], section: str) -> bool:
         return word in _SECTIONS
     if section in ("NAME", "OBJSENSE", "OBJNAME"):
         return True
+    if word == "LAZYCONS":  # Gurobi adds a level
+        return len(fields) == 2 and section in ("ROWS", *_MORE_ROWS)
     return len(fields) == 2 and word in ("OBJSENSE", "OBJNAME", "QSECTION", "QCMATRIX") and not _is_number(fields[1])
 
 
@@ -59,7 +62,7 @@ _BOUND_TYPES: dict[str, tuple[float | str | None, float | str | None]] = {
     "FR": (-math.inf, math.inf),
     "MI": (-math.inf, None),
     "PL": (None, math.inf),
-    "BV": (0.0, 1.0),
+    "BV": (None, None),
 }
 
 
@@ -90,6 +93,8 @@ class _Reader:
         self.objective = " ".join(fields)
 
     def row(self, fields: list[str]) -> None:
+        if len(fields) == 6 and fields[0].upper() == "N" and all(map(_is_number, fields[2:])):
+            raise ValueError("several objectives are not read: write the model with one")
         if len(fields) < 2 or fields[0].upper() not in ("N", "L", "G", "E") or fields[2:3] and fields[2][0] != "$":
             raise ValueError("a row is N, L, G or E, and then a name")
         kind, name = fields[0].upper(), fields[1]
@@ -157,14 +162,20 @@ class _Reader:
             self.doubt(f"{name!r:.60} is not listed under COLUMNS, so this bound makes a new variable")
         j = model.column(name)
         for given, end in zip((model.lower, model.upper), _BOUND_TYPES[kind]):
-            if end is not None:
-                if j in given:
-                    raise ValueError(f"this bound of {name!r:.60} is given twice")
-                given[j] = value if isinstance(end, str) else end
-        if kind in ("LI", "UI", "BV"):
+            limit = value if isinstance(end, str) else end
+            if limit is not None and given.setdefault(j, limit) != limit:
+                raise ValueError(f"this bound of {name!r:.60} is given twice")
+        if kind in ("LI", "UI"):
             model.integer.add(j)
+        if kind == "BV":
+            model.binary.add(j)
+        if j in model.binary and not 0 <= model.lower.get(j, 0) <= model.upper.get(j, 1) <= 1:
+            raise ValueError(f"{name!r:.60} is binary, but has a bound that is not between 0 and 1")
 
 # %% ../../../nbs/formats/lp_mps/mps_file.ipynb #43f9d3b8
+_BY_GLPK = re.compile(r"\s*\* Problem:.*\s+\* Class:.*\s+\* Rows:")
+
+
 def _limits(kind: str, side: float, width: float | None) -> tuple[float, float]:
     if width is None:
         return -math.inf if kind == "L" else side, math.inf if kind == "G" else side
@@ -177,6 +188,7 @@ def _finish(reader: _Reader) -> LinearModel:
     if reader.objective is not None and reader.kinds.get(reader.objective) != "N":
         raise ValueError(f"OBJNAME names {reader.objective!r:.60}, which is not a row of type N")
     model.constant = 0.0 - sides.get(reader.objective or "", 0.0)
+    model.objective_name = reader.objective
     model.row_names = list(reader.rows)
     model.row_limits = [_limits(reader.kinds[r], as_limit(sides.get(r, 0.0)), widths.get(r)) for r in reader.rows]
     model.upper |= {j: 1.0 for j in model.integer if j not in model.lower and j not in model.upper}
@@ -186,6 +198,7 @@ def _finish(reader: _Reader) -> LinearModel:
 def _read(reader: _Reader, lines: list[str], split: Callable[[str], list[str]]) -> LinearModel:
     takers = {"OBJSENSE": reader.sense, "OBJNAME": reader.objective_name, "ROWS": reader.row, "COLUMNS": reader.column}
     takers |= {"RHS": reader.side, "RANGES": reader.side, "BOUNDS": reader.bound}
+    takers |= dict.fromkeys(_MORE_ROWS, reader.row)
     for reader.line, line in enumerate(lines, 1):
         fields = line.split()
         if not fields or line[0] == "*" or fields[0] == "*" or fields[0].upper().startswith("*SENSE"):
@@ -200,6 +213,8 @@ def _read(reader: _Reader, lines: list[str], split: Callable[[str], list[str]]) 
                 takers[reader.section](fields[1:])
             elif reader.section == "QSECTION" and fields[1:] not in ([], [reader.objective]):
                 reader.section = "QCMATRIX"
+        elif len(fields) == 1 and not line[0].isspace() and not reader.section.startswith("OBJ"):
+            raise ValueError(f"{fields[0]!r:.40} is not a section of an MPS file")
         elif reader.section in takers:
             takers[reader.section](fields if reader.section.startswith("OBJ") else split(line))
         elif reader.section in _QUADRATIC:
@@ -219,8 +234,12 @@ def read_mps(text: str) -> LinearModel:
     for split in (str.split, _fixed_fields):
         reader = _Reader()
         try:
-            return _read(reader, lines, split)
+            model = _read(reader, lines, split)
         except ValueError as fault:
             faults.append((reader.line, str(fault)))
+            continue
+        if _BY_GLPK.match(text):
+            model.constant = 0.0 - model.constant
+        return model
     line, cause = max(faults, key=lambda fault: fault[0])  # the format that got further is the file's
     raise ValueError(f"line {line}: {cause}")
