@@ -29,6 +29,8 @@ def _rounding_error(audit: Audit, point: Point) -> float:
 # %% ../../nbs/verification/gap.ipynb #91f5044c
 def _allowed_gap(audit: Audit, point: Point, error: float) -> float:
     allowed = audit.result.tol * abs(audit.fun) + min(error, LOOSEST * point.size)
+    if audit.result.tie_break is not None:
+        allowed += audit.result.tie_break.within * abs(audit.level)
     least = UNATTAINED_GAP * point.size if audit.result.status == "not_attained" else 0
     return max(allowed, least)
 
@@ -51,7 +53,8 @@ def check_gap(audit: Audit, point: Point, bound: float | None) -> None:
     gap = value - audit.level
     closed = gap <= allowed or (gap <= error and _proves_higher_bound(audit, value - allowed))
     require(closed, f"the gap {gap:.3g} is too wide for the status {result.status}")
-    audit.checked.append(f"the gap is {result.gap:.2g}, at a relative tolerance of {result.tol:.2g}")
+    share = result.tol if result.tie_break is None else result.tol + result.tie_break.within
+    audit.checked.append(f"the gap is {result.gap:.2g}, at a relative tolerance of {share:.2g}")
     if audit.exact and bound is not None:
         true_value, _ = exact_value(audit.model, point, audit.budget)
         true_gap = true_value - Fraction(bound)

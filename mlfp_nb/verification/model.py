@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['EPSILON', 'ROUNDING', 'NEGLIGIBLE', 'ROW_TOLERANCE', 'ROW_FLOOR', 'LOOSEST', 'UNATTAINED_GAP', 'NEAR', 'VISIBLE',
-           'CANCELLED', 'accurate_product', 'Model']
+           'CANCELLED', 'accurate_product', 'Model', 'typical_rows']
 
 # %% ../../nbs/verification/model.ipynb #e900ceb8
 from functools import cached_property
@@ -113,7 +113,7 @@ class Model:
         return _least_denominators(self)
 
 # %% ../../nbs/verification/model.ipynb #b0724e72
-def _typical_rows(model: Model) -> Vector:
+def typical_rows(model: Model) -> Vector:
     "The size of each row after a typical step in every variable."
     start = abs(model.matrix @ model.origin)
     start[start <= ROUNDING * (model.absolute @ abs(model.origin))] = 0
@@ -127,7 +127,7 @@ def _typical_rows(model: Model) -> Vector:
 
 
 def _typical_ratios(model: Model) -> Vector:
-    sizes = _typical_rows(model)
+    sizes = typical_rows(model)
     ratios = np.nan_to_num(sizes[model.num] / sizes[model.den], posinf=0)
     median = np.median(ratios[ratios > 0]) if ratios.any() else 1
     return np.maximum(ratios, median)

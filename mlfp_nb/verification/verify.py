@@ -20,6 +20,7 @@ from .elimination import TooLarge
 from .gap import check_attainment, check_gap
 from .point import Point, check_value, feasible_point
 from .proofs import check_bound, check_infeasible, check_unbounded
+from .ties import check_tie_break, first_claim
 
 # %% ../../nbs/verification/verify.ipynb #18385d19
 @dataclass(frozen=True, repr=False)
@@ -106,7 +107,7 @@ def _proven_bound(audit: Audit, point: Point | None) -> float | None:
     return _check_multipliers(audit, result.certificate, point)
 
 # %% ../../nbs/verification/verify.ipynb #684726ac
-def _check(audit: Audit) -> float | None:
+def _check(audit: Audit, ending: str) -> float | None:
     "The bound that is proven, in the problem's own sense. Raises `Refuted` at the first claim that fails."
     status = audit.result.status
     require(status in STATUSES, f"{status!r} is not a status")
@@ -116,6 +117,7 @@ def _check(audit: Audit) -> float | None:
     if point is not None and status in ("optimal", "not_attained"):
         check_gap(audit, point, bound)
         check_attainment(audit, point)
+        check_tie_break(audit, point, ending)
     return None if bound is None else audit.model.sense * bound
 
 # %% ../../nbs/verification/verify.ipynb #3966b3e5
@@ -132,7 +134,7 @@ def verify(
     notes: list[str] = []
     try:
         with np.errstate(all="ignore"):
-            bound = _check(Audit(problem, result, bool(exact), checked, notes))
+            bound = _check(Audit(problem, first_claim(result), bool(exact), checked, notes), result.status)
         return Verification(tuple(checked), (), tuple(notes), bound)
     except Refuted as refuted:
         failure = str(refuted)
