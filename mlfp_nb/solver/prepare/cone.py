@@ -13,25 +13,36 @@ from ...core.arrays import Vector
 from .normal_form import NormalForm
 from .scaling import power_of_two
 
+# %% ../../../nbs/solver/prepare/cone.ipynb #525b6dce
+def _bounds_as_rows(form: NormalForm) -> sp.csr_array:
+    r"The rows $l\tau - z \le 0$ and $z - u\tau \le 0$, scaled so that no entry reaches 2."
+    bounds = form.box[:, :-1]
+    side, variable = np.nonzero(np.isfinite(bounds) & (bounds != 0))
+    ends = bounds[side, variable]
+    factors = np.where(side, 1, -1) / power_of_two(np.maximum(abs(ends), 1))
+    count = len(ends)
+    places = np.tile(np.arange(count), 2), np.append(variable, np.full(count, form.n))
+    return sp.csr_array((np.append(factors, -factors * ends), places), (count, form.n + 1))
+
 # %% ../../../nbs/solver/prepare/cone.ipynb #1f01dd5f
 def cone_form(form: NormalForm) -> NormalForm:
     r"The same problem in the variables $(z, \tau)$. Its constraints are $d_j \ge 1$, the bounds, then `form`'s."
-    p, n, K = form.p, form.n, sp.csr_array(form.matrix)
-    side, i = np.nonzero(np.isfinite(form.box[:, :n]) & (form.box[:, :n] != 0))
-    factors = (2 * side - 1) / power_of_two(np.maximum(abs(form.box[side, i]), 1))
-    places = np.tile(np.arange(len(i)), 2), np.append(i, np.full(len(i), n))
-    bounds = sp.csr_array((np.append(factors, -factors * form.box[side, i]), places), (len(i), n + 1))
-    rows = sp.vstack([K[: 2 * p], -K[p : 2 * p], bounds, K[2 * p :]], format="csr")
-    matrix = sp.hstack([rows, sp.csr_array(1.0 * (np.arange(rows.shape[0]) // p == 2)[:, None])], format="csr")
-    box = np.array([np.where(form.lower >= 0, 0, -np.inf), np.where(form.upper <= 0, 0, np.inf)])
-    matrix = matrix.toarray() if isinstance(form.matrix, np.ndarray) and len(i) < len(form.matrix) else matrix
-    equality = np.append(np.zeros(p + len(i), dtype=bool), form.equality)
-    return form.derived(p, matrix, equality, np.hstack([box, [[1, 1], [np.inf, 1]]]))
+    K = sp.csr_array(form.matrix)
+    bounds = _bounds_as_rows(form)
+    rows = sp.vstack([K[form.rows.ratios], -K[form.rows.den], bounds, K[form.rows.constraints]], format="csr")
+    constants = np.zeros((rows.shape[0], 1))
+    constants[form.rows.of_constraints(np.arange(form.p))] = 1
+    matrix = sp.hstack([rows, sp.csr_array(constants)], format="csr")
+    if isinstance(form.matrix, np.ndarray) and bounds.shape[0] < len(form.matrix):
+        matrix = matrix.toarray()
+    lower = np.append(np.where(form.lower >= 0, 0, -np.inf), [1, 1])
+    upper = np.append(np.where(form.upper <= 0, 0, np.inf), [np.inf, 1])
+    equality = np.append(np.zeros(form.p + bounds.shape[0], dtype=bool), form.equality)
+    return form.derived(form.p, matrix, equality, np.array([lower, upper]))
 
-
+# %% ../../../nbs/solver/prepare/cone.ipynb #57bbda5d
 def from_cone(form: NormalForm, multipliers: Vector) -> Vector:
     "`form`'s multipliers, from those of its cone."
-    p = form.p
-    return np.concatenate(
-        [multipliers[:p], multipliers[2 * p : 3 * p], multipliers[len(multipliers) - len(form.equality) :]]
-    )
+    of_constraints = multipliers[form.rows.constraints]
+    first_own = len(of_constraints) - len(form.equality)
+    return np.concatenate([multipliers[form.rows.num], of_constraints[: form.p], of_constraints[first_own:]])
