@@ -31,7 +31,8 @@ def _with_last_column(rows: sp.csr_array, constants: Vector) -> sp.csr_array:
     count, n = rows.shape
     ends = rows.indptr[1:]
     starts = rows.indptr + np.arange(count + 1, dtype=ends.dtype)
-    return sp.csr_array((np.insert(rows.data, ends, constants), np.insert(rows.indices, ends, n), starts), (count, n + 1))
+    values = np.insert(rows.data, ends, constants)
+    return sp.csr_array((values, np.insert(rows.indices, ends, n), starts), (count, n + 1))
 
 # %% ../../../nbs/solver/prepare/blocks.ipynb #b1c3f12d
 def stack(problem: Problem) -> Matrix:

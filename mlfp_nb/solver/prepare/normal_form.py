@@ -124,11 +124,12 @@ def rescale(problem: Problem, p: int, matrix: Matrix, box: Vector, origin: Vecto
     return NormalForm(problem, p, matrix.shape[-1] - 1, matrix, equalities_of(problem), box, known, *units)
 
 
-def scaled_form(problem: Problem) -> NormalForm:
-    "`rescale`, for one problem."
+def scaled_form(problem: Problem, origin: Vector | None = None) -> NormalForm:
+    "`rescale`, for one problem. `origin` is a point of its box, and is chosen if not given."
     matrix = stack(problem)
     box = box_of(problem)
-    return rescale(problem, len(problem.num_const), matrix, box, choose_origin(problem, matrix, box))
+    origin = choose_origin(problem, matrix, box) if origin is None else np.append(origin, 1.0)
+    return rescale(problem, len(problem.num_const), matrix, box, origin)
 
 # %% ../../../nbs/solver/prepare/normal_form.ipynb #796ed5e8
 _SHOWN = 20  # coordinates of a point in a message
@@ -165,10 +166,12 @@ def with_signs(form: NormalForm) -> NormalForm:
     return replace(form, row_scale=form.row_scale * flips)
 
 # %% ../../../nbs/solver/prepare/normal_form.ipynb #7427e68b
-def normalize(problem: Problem, scaled: bool = True, deadline: float = math.inf) -> NormalForm:
+def normalize(
+    problem: Problem, scaled: bool = True, deadline: float = math.inf, origin: Vector | None = None
+) -> NormalForm:
     "The normal form of `problem`, in its own units unless `scaled`. A denominator that changes sign is an error."
     if scaled:
-        form = scaled_form(problem)
+        form = scaled_form(problem, origin)
     else:
         form = rescale(problem, len(problem.num_const), stack(problem), box_of(problem), None)
     if form.known.unboxed.any() and (form.lower <= form.upper).all():

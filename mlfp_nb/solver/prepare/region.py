@@ -104,7 +104,8 @@ def new_program(deadline: float) -> LinearProgram:
 def bounding_box(region: Region) -> Vector:
     "The least box that holds the region, widened a little for the LPs' tolerance."
     box = region.box.copy()
-    for i, coordinate in enumerate(np.eye(box.shape[1])[:-1]):
+    for i in range(box.shape[1] - 1):
+        coordinate = np.eye(1, box.shape[1], i)[0]
         for side, sign in enumerate((1.0, -1.0)):
             solution = region.minimise(sign * coordinate)
             if solution.status == "optimal":
