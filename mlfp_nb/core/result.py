@@ -7,6 +7,7 @@ __all__ = ['STATUSES', 'Stop', 'gap_between', 'padded_pickles', 'Step', 'Certifi
 
 # %% ../../nbs/core/result.ipynb #9c640395
 import math
+from collections.abc import Mapping
 from dataclasses import MISSING, dataclass, field, fields
 from typing import Any, NamedTuple, TypeVar
 
@@ -91,7 +92,7 @@ class Certificate:
     ub: Vector  # A nonnegative multiplier for each inequality
     eq: Vector  # A multiplier for each equality
     denominators: Vector  # A nonnegative multiplier for each condition that a denominator has its sign
-    sign_proofs: dict[int, Vector] = field(default_factory=dict)  # By ratio, multipliers (`ub`, then `eq`) for its sign
+    sign_proofs: Mapping[int, Vector] = field(default_factory=dict)  # By ratio, `ub` then `eq` multipliers for its sign
     escape: Vector | None = None  # If unbounded, rows `(z, tau)`: a ray `z` if `tau` is 0, else the point `z / tau`
 
     @property

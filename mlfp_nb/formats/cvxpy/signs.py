@@ -14,60 +14,60 @@ import cvxpy as cp
 import numpy as np
 import scipy.sparse as sp
 
-from ...core.arrays import Vector
+from ...core.arrays import Vector, dense
 from ...core.problem import Problem
+from ...core.result import Stop
+from ...core.tolerances import NEGLIGIBLE
 from .ratios import Splitter, affine_parts, constant_value, outside
 from .region import Region
 from ..text.algebra import MAX
-from ...solver.solve import solve
+from ...solver.prepare.implied import box_ranges
+from ...solver.prepare.least import least_value
+from ...solver.prepare.normal_form import scaled_form
+from ...solver.prepare.row_proofs import proofs_without_lp
+
+# %% ../../../nbs/formats/cvxpy/signs.ipynb #75c52e12
+def _least_of_rows(rows: sp.csr_array, region: Region, without_lp: bool) -> Vector:
+    "A lower bound on each affine function. Unless `without_lp`, it is the least value."
+    slopes = rows[:, :-1]
+    constants = dense(rows[:, -1:])[:, 0]
+    relaxed: dict[str, Any] = region.arguments | {"integrality": None}
+    form = scaled_form(Problem(slopes, slopes, constants, constants, **relaxed))
+    functions = sp.csr_array(form.matrix[form.rows.den])
+    scaled = form.region()
+    if without_lp:
+        return proofs_without_lp(functions, scaled).least / form.row_scale[form.rows.den]
+    least, _ = box_ranges(functions, form.box, NEGLIGIBLE)
+    for k in range(len(least)):
+        with suppress(Stop):  # the box's bound stands
+            least[k] = least_value(scaled, dense(functions[k : k + 1])[0]).value
+    return least / form.row_scale[form.rows.den]
 
 # %% ../../../nbs/formats/cvxpy/signs.ipynb #a969e855
-_ROUNDING = 1e-12  # a sum this small beside its terms is zero
-
-
-def _least_of_row(row: sp.csr_array, region: Region, box_only: bool) -> float:
-    "A lower bound on an affine function, from the variables' bounds or from a linear program."
-    if box_only:
-        bounds = np.r_[region.arguments["bounds"], [[1, 1]]]
-        terms = row.data * bounds[row.indices, (row.data < 0).astype(int)]
-    else:
-        relaxed: dict[str, Any] = region.arguments | {"integrality": None}
-        result = solve(Problem(row[:, :-1], 0 * row[:, :-1], row[:, -1:], 1, **relaxed))
-        if result.status == "interrupted":
-            raise KeyboardInterrupt
-        if result.x is None or not result.success:
-            return math.inf if result.status == "infeasible" else result.bound
-        terms = row.data * np.append(result.x, 1)[row.indices]
-    least = float(terms.sum())
-    return 0.0 if abs(least) < _ROUNDING * abs(terms).sum() else least
-
-
-def _least(expression: Any, constraints: list[Any], box_only: bool) -> Vector:
+def _least(expression: Any, constraints: list[Any], without_lp: bool) -> Vector:
     "A lower bound on each entry of `expression` over the region."
-    if expression.is_convex() and not expression.is_affine() and not box_only:
+    if expression.is_convex() and not expression.is_affine() and not without_lp:
         above = cp.Variable(expression.shape)
-        return _least(above, [*constraints, above >= expression], box_only)
+        return _least(above, [*constraints, above >= expression], without_lp)
     region = Region(constraints, affine_parts(expression))
     with suppress(ValueError):  # it is not a minimum of affine functions
         pieces = Splitter(region.rows_of).pieces(expression)
         if not (pieces.kind == MAX).any():
-            rows, least = sp.csr_array(pieces.num), np.full(expression.size, math.inf)
-            rows.eliminate_zeros()
-            for k, entry in enumerate(pieces.entry):
-                least[entry] = min(least[entry], _least_of_row(rows[k : k + 1], region, box_only))
+            least = np.full(expression.size, math.inf)
+            np.minimum.at(least, pieces.entry, _least_of_rows(sp.csr_array(pieces.num), region, without_lp))
             return least.reshape(expression.shape)
-    return _interval_end(expression, 1, constraints, box_only)
+    return _interval_end(expression, 1, constraints, without_lp)
 
 # %% ../../../nbs/formats/cvxpy/signs.ipynb #9854d33b
-def _interval_end(atom: Any, side: int, constraints: list[Any], box_only: bool) -> Vector:
+def _interval_end(atom: Any, side: int, constraints: list[Any], without_lp: bool) -> Vector:
     "A lower bound on `atom` if `side` is 1, and an upper bound if it is -1, from bounds on its arguments."
     if type(atom).__name__ == "NegExpression":
-        return -_interval_end(atom.args[0], -side, constraints, box_only)
+        return -_interval_end(atom.args[0], -side, constraints, without_lp)
 
     def end(argument: Any, side: int) -> Vector:
         if argument.is_constant():
             return constant_value(argument)
-        bound = side * _least(argument if side > 0 else -argument, constraints, box_only)
+        bound = side * _least(argument if side > 0 else -argument, constraints, without_lp)
         return np.clip(bound, 0 if argument.is_nonneg() else -math.inf, 0 if argument.is_nonpos() else math.inf)
 
     ends = []
@@ -92,10 +92,10 @@ def denominator_signs(denominator: Any, constraints: list[Any], allowed: tuple[i
     if denominator.is_nonneg() or _is_stated_nonnegative(denominator, constraints):
         return np.ones(denominator.shape)
     signs = np.zeros(denominator.shape)
-    for box_only in (True, False):
+    for without_lp in (True, False):
         for sign in allowed:
             signed = denominator if sign > 0 else -denominator
-            kept = signed.is_nonneg() or _least(signed, constraints, box_only) >= 0
+            kept = signed.is_nonneg() or _least(signed, constraints, without_lp) >= 0
             signs = np.where((signs == 0) & kept, sign, signs)
             if signs.all():
                 return signs

@@ -9,6 +9,7 @@ __all__ = ['VERSION', 'result_to_json', 'result_from_json']
 import dataclasses
 import inspect
 import math
+from collections.abc import Mapping
 from types import NoneType, UnionType
 from typing import Any, Union, get_args, get_origin, get_type_hints
 
@@ -34,7 +35,7 @@ def _encoded(value: Any) -> Any:
     if dataclasses.is_dataclass(value):
         parts = {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
         return {key: _encoded(part) for key, part in parts.items() if part is not None or key not in _SELDOM}
-    if isinstance(value, dict):
+    if isinstance(value, Mapping):
         return {str(key): _encoded(entry) for key, entry in value.items()}
     if isinstance(value, list | tuple):
         return [_encoded(entry) for entry in value]
@@ -81,8 +82,8 @@ def _decoded(hint: Any, name: str, value: Any) -> Any:
         return int(value)
     if kind in (Step, Level, Stage) or dataclasses.is_dataclass(kind):
         return _record(kind, name, value)
-    if type(value) is not {np.ndarray: list, tuple: list}.get(kind, kind):
-        wanted = {str: "a string", int: "a whole number", bool: "true or false", dict: "a JSON object"}
+    if type(value) is not {np.ndarray: list, tuple: list, Mapping: dict}.get(kind, kind):
+        wanted = {str: "a string", int: "a whole number", bool: "true or false", Mapping: "a JSON object"}
         raise ValueError(f"{name} must be {wanted.get(kind, 'a list')}")
     if kind is np.ndarray:
         return _numbers(name, value, 2 if name == "certificate.escape" else 1)

@@ -37,7 +37,8 @@ def _settle(region: RegionSigns, limits: list[RatioRow], pending: dict[int, int]
         whole = not cheap
         row = (costly if whole else cheap).popleft()
         if row in pending and (side := region.side(pending[row], whole)):
-            region.face(row, side, limits[pending.pop(row)].margin)
+            region.face(row, side)
+            del pending[row]
             neighbours = [limits[k].row for k in region.neighbours(row) if limits[k].row in pending]
             cheap.extend(neighbours)
             costly.extendleft(neighbours if whole else [])

@@ -64,7 +64,7 @@ class Limits(NamedTuple):
     coefficient: Vector  # The magnitude of the variable's coefficient there
 
 
-def implied_limits(rows: sp.csr_array, box: Vector) -> Limits:
+def implied_limits(rows: sp.csr_array, box: Vector, rounding: float = ROUNDING) -> Limits:
     "What each of the inequalities `rows` leaves each of its variables, when the others are at their best."
     stored = rows.data != 0
     row = row_of_entries(rows)[stored]
@@ -74,7 +74,7 @@ def implied_limits(rows: sp.csr_array, box: Vector) -> Limits:
     least = a * box[1 - side, column]
     infinite = np.isinf(least)
     least[infinite] = 0
-    slack = ROUNDING * np.bincount(row, abs(least)) - np.bincount(row, least)
+    slack = rounding * np.bincount(row, abs(least)) - np.bincount(row, least)
     others_finite = np.bincount(row, infinite)[row] == infinite
     usable = others_finite & (column < box.shape[1] - 1)
     value = (slack[row] + least) / abs(a)
@@ -90,11 +90,13 @@ def tightened(box: Vector, limits: Limits, integer: Mask | None = None) -> Vecto
     return np.array([np.maximum(box[0], -tightest[0]), np.minimum(box[1], tightest[1])])
 
 
-def implied_box(rows: sp.csr_array, box: Vector, rounds: int, integer: Mask | None = None) -> Vector:
+def implied_box(
+    rows: sp.csr_array, box: Vector, rounds: int, integer: Mask | None = None, rounding: float = ROUNDING
+) -> Vector:
     "`box`, shrunk by at most `rounds` passes over the inequalities `rows`."
     for _ in range(rounds):
         widths = box[1] - box[0]
-        box = tightened(box, implied_limits(rows, box), integer)
+        box = tightened(box, implied_limits(rows, box, rounding), integer)
         if not (box[1] - box[0] < widths / 2).any():
             break
     return box

@@ -99,7 +99,7 @@ _CLEARLY_NEGATIVE = -1e-5  # of a function's terms: beyond the LP's tolerance, e
 
 
 def _is_clearly_negative(function: Vector, solution: LpSolution) -> bool:
-    return bool(solution.value < _CLEARLY_NEGATIVE * max(abs(function) @ abs(solution.x), 1))
+    return bool(solution.value < _CLEARLY_NEGATIVE * np.maximum(abs(function) @ abs(solution.x), 1))
 
 
 def _from_optimum(region: Region, function: Vector, solution: LpSolution) -> Least:

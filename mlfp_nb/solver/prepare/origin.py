@@ -25,7 +25,8 @@ def choose_origin(problem: Problem, matrix: Matrix, box: Vector) -> Vector:
     constraints = rows_for(len(problem.num_const)).constraints
     if abs(entries(matrix)[constants_of(matrix)][constraints]).max(initial=0) <= _FAR:
         return origin
-    lower, upper = implied_box(as_inequalities(matrix[constraints], equalities_of(problem)), box, 2)
+    rows = as_inequalities(matrix[constraints], equalities_of(problem))
+    lower, upper = implied_box(rows, box, rounds=2, rounding=0)  # these bounds cut nothing off, so need no margin
     narrow = (lower <= upper) & (_FAR * (upper - lower) < abs(lower)) & (origin != box[1])
     if problem.integrality.any():
         lower = np.round(lower)

@@ -36,7 +36,7 @@ class Singletons(NamedTuple):
 
     def only(self, chosen: Mask | Indices) -> "Singletons":
         "Some of these."
-        return Singletons(*(field[chosen] for field in self))
+        return Singletons(self.row[chosen], self.column[chosen], self.a[chosen], self.limit[chosen])
 
 # %% ../../../nbs/solver/prepare/presolve.ipynb #cb1caabf
 def exact_singletons(problem: Problem) -> Singletons | None:
@@ -148,8 +148,8 @@ class Presolved:
         self.count = len(problem.b_ub) + len(problem.b_eq)
         self.kept = np.delete(np.arange(self.count), replaced.row)  # inequalities, then equalities
         ub = self.kept[self.kept < len(problem.b_ub)]
-        changes: dict[str, Any] = {"A_ub": problem.A_ub[ub], "b_ub": problem.b_ub[ub], "bounds": bounds}
-        self.problem = Problem(**vars(problem) | changes | {"ub_names": None})
+        changes: dict[str, Any] = dict(A_ub=problem.A_ub[ub], b_ub=problem.b_ub[ub], bounds=bounds, ub_names=None)
+        self.problem = Problem(**vars(problem) | changes)
 
     def restore(self, result: Result) -> Result:
         "`result`, with the certificate and the marginals of the original problem."

@@ -86,7 +86,8 @@ def opposed_rows(functions: sp.csr_array, rows: sp.csr_array) -> Indices:
     slopes = rows[:, :-1]
     lengths = np.sqrt((slopes * slopes).sum(axis=1))
     is_short = np.bincount(slopes.indices, minlength=slopes.shape[1]) <= FEW
-    directions = with_entries(slopes, slopes.data * is_short[slopes.indices] / (lengths + TINY)[row_of_entries(slopes)])
+    directions = slopes.copy()
+    directions.data *= is_short[slopes.indices] / (lengths + TINY)[row_of_entries(slopes)]
     directions.eliminate_zeros()
     cosines = sp.csr_array(functions[:, :-1] @ directions.T)
     owner = row_of_entries(cosines)

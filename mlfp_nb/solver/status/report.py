@@ -7,19 +7,18 @@ __all__ = ['MESSAGES', 'user_multipliers', 'certificate_of', 'marginals_of', 'em
 
 # %% ../../../nbs/solver/status/report.ipynb #06d81e89
 import math
-from contextlib import suppress
 
 import numpy as np
 
-from ...core.arrays import Vector, dense, product
+from ...core.arrays import Vector, product
 from ...core.problem import Problem
-from ...core.result import Certificate, Marginals, Result, Stop
+from ...core.result import Certificate, Marginals, Result
 from ...core.tolerances import NEGLIGIBLE, ROUNDING
 from ..bracket.bracket import Proof, lowered
-from ..bracket.certificate import Affine, admissible, lagrangian, polish
+from ..bracket.certificate import Affine, lagrangian
 from ..bracket.monitor import Monitor
 from ..bracket.point import Point
-from ..prepare.normal_form import NormalForm
+from ..prepare.normal_form import NormalForm, sign_proofs
 
 # %% ../../../nbs/solver/status/report.ipynb #437f5765
 MESSAGES = {
@@ -41,22 +40,6 @@ def user_multipliers(form: NormalForm, multipliers: Vector) -> list[Vector]:
     return [scaled[..., start:end].copy() for start, end in zip(ends, ends[1:])]
 
 
-def _sign_proof(form: NormalForm, j: int) -> Vector:
-    "Multipliers on the user's constraints which show that the user's denominator `j` keeps its sign."
-    p, multipliers = form.p, np.zeros(len(form.row_scale))
-    if j in form.known.proofs:
-        rows, values = form.known.proofs[j]
-        multipliers[2 * p + rows] = values
-    else:
-        with suppress(Stop):  # then `verify` will say that the sign is not proven
-            multipliers[2 * p :] = form.region().minimise(dense(form.matrix[p + j : p + j + 1])[0]).multipliers
-    if np.count_nonzero(multipliers := admissible(form, multipliers)) > 1:  # an LP's are too rough for a free variable
-        multipliers[p + j] = -1
-        multipliers = polish(form, multipliers, 0.0)
-        multipliers = admissible(form, multipliers / -multipliers[p + j])
-    return multipliers[2 * p :] * form.row_scale[2 * p :] / abs(form.row_scale[p + j])
-
-
 def certificate_of(form: NormalForm, multipliers: Vector, escape: Vector | None = None) -> Certificate | None:
     "The certificate in the user's units, or `None` if it rests on a sign that holds only at integer points."
     y, w, ub, eq = user_multipliers(form, multipliers)
@@ -65,7 +48,7 @@ def certificate_of(form: NormalForm, multipliers: Vector, escape: Vector | None 
         return None
     if escape is not None:
         escape = np.column_stack([escape[:, -1:] * form.origin + escape[:, :-1] * form.col_scale, escape[:, -1]])
-    return Certificate(form.known.signs, y, ub, eq, w, {int(j): _sign_proof(form, int(j)) for j in open_signs}, escape)
+    return Certificate(form.known.signs, y, ub, eq, w, sign_proofs(form, open_signs), escape)
 
 # %% ../../../nbs/solver/status/report.ipynb #43e794be
 def marginals_of(form: NormalForm, point: Point, multipliers: Vector, reduced: Affine) -> list[Vector]:
