@@ -72,7 +72,9 @@ class Region:
         if self._is_loaded:
             self.program.set_cost(function)
         else:
-            self.program.load(function, self.rows, *self._row_bounds(), *self._lp_box, basis)
+            row_lower, row_upper = self._row_bounds()
+            lower, upper = self._lp_box
+            self.program.load(function, self.rows, row_lower, row_upper, lower, upper, basis)
             self._is_loaded = True
         return self.program.solve().in_time()
 
@@ -87,7 +89,9 @@ class Region:
             rows = rows.copy()
             scale_columns(rows, unit)
             program.configure(**MILP_OPTIONS)
-        program.load(function * unit, rows, *self._row_bounds(), *(self._lp_box / unit), None, integer)
+        row_lower, row_upper = self._row_bounds()
+        lower, upper = self._lp_box / unit
+        program.load(function * unit, rows, row_lower, row_upper, lower, upper, integer=integer)
         if negative is not None:
             program.add_rows((negative * unit)[None], np.array([-np.inf]), np.array([-1.0]))
         solution = program.solve().in_time()
