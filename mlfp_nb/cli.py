@@ -16,7 +16,10 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, NoReturn
 
+import numpy as np
+
 from . import __version__
+from .core.arrays import Vector, dense
 from .core.problem import Problem
 from .core.result import Result
 from .formats.disk import read_bytes, write_bytes
@@ -31,10 +34,11 @@ from mlfp_nb.formats.files import (
     save_result,
 )
 from .formats.json.result import result_to_json
+from .formats.tables.problem import names_of
 from .formats.tables.result import result_rows
 from .formats.tables.sheets import table_bytes, write_delimited
 from .paper.examples import EXAMPLES, example
-from .solver.solve import METHODS, solve
+from .solver.solve import METHODS, TIES, solve
 from .verification.verify import verify
 
 # %% ../nbs/cli.ipynb #15f36720
@@ -72,6 +76,31 @@ def _problem(arguments: argparse.Namespace) -> Problem:
     with blaming("standard input"):
         data = read_bytes(sys.stdin.buffer)
     return parse_problem(data, "standard input", ratios, source)
+
+# %% ../nbs/cli.ipynb #a5b070b1
+def _written_cost(problem: Problem, text: str) -> Vector:
+    from mlfp_nb.formats.text.model import from_text
+
+    names = list(next(iter(names_of(problem))))
+    nothing = np.zeros((1, len(names)))
+    advice = f"--ties {text}: give {', '.join(TIES)}, or a linear cost in the problem's variables"
+    try:
+        cost = from_text(f"minimize max {text}", Problem(nothing, nothing, den_const=1, variable_names=names))
+    except ValueError as fault:
+        cause = str(fault).split(": ", 1)[-1]  # without the line and column, which are not those of `text`
+        raise ValueError(f"{advice} ({cause})") from None
+    if cost.num.shape != nothing.shape or dense(cost.den).any():
+        raise ValueError(advice)
+    return dense(cost.num)[0] / cost.den_const[0]
+
+
+def _ties(problem: Problem, text: str) -> str | Vector:
+    if text in TIES:
+        return text
+    try:
+        return np.array([float(number) for number in text.split(",")])
+    except ValueError:
+        return _written_cost(problem, text)
 
 # %% ../nbs/cli.ipynb #d67b7c71
 def _check_destinations(arguments: argparse.Namespace) -> None:
@@ -117,8 +146,8 @@ def _solve(arguments: argparse.Namespace) -> int:
         arguments.file, arguments.json = arguments.json, "-"  # `mlfp solve --json FILE`
     _check_destinations(arguments)
     problem = _problem(arguments)
-    limits = {name: getattr(arguments, name) for name in ("method", "tol", "time_limit", "max_iter")}
-    result = solve(problem, progress=sys.stderr.isatty(), **limits)
+    limits = {name: getattr(arguments, name) for name in ("method", "tol", "time_limit", "max_iter", "within")}
+    result = solve(problem, progress=sys.stderr.isatty(), ties=_ties(problem, arguments.ties), **limits)
     _report(problem, result, arguments)
     return _EXIT_CODES[result.status]
 
@@ -167,6 +196,10 @@ def _parse(argv: list[str]) -> argparse.Namespace:
     solving.add_argument("--tol", type=float, default=1e-8, help="the relative gap that is optimal; default: 1e-8")
     solving.add_argument("--time-limit", type=float, metavar="SECONDS", help="stop with the best point so far")
     solving.add_argument("--max-iter", type=int, metavar="COUNT", help="stop after this many iterations")
+    ties = "which optimal plan: any (default), pareto, leximin, or the cheapest for a cost such as '3 a + 5 b' or 3,5"
+    solving.add_argument("--ties", default="any", metavar="RULE", help=ties)
+    within = "with a cost, the share of the optimum that the worst ratio may give up, such as 0.05"
+    solving.add_argument("--within", type=float, default=0.0, metavar="SHARE", help=within)
     saving = "save the whole result, with its proof, to FILE; with no FILE, print it"
     solving.add_argument("--json", nargs="?", const="-", metavar="FILE", help=saving)
     table = "save the variables, ratios and marginals to a .csv, .tsv or .xlsx FILE; - prints them as CSV"

@@ -12,12 +12,13 @@ from collections.abc import Generator, Hashable, Iterable, Sequence
 from concurrent.futures import Executor, Future, as_completed
 from contextlib import closing
 from dataclasses import replace
+from typing import Any, NamedTuple
 
 from ..core.problem import Problem
 from ..core.result import Result
 from .batch import shape_key, solve_together
 from .bracket.monitor import progress_bar
-from .solve import check_settings, solve
+from .solve import as_cost, check_settings, check_ties, solve
 from .status.report import empty_result
 
 # %% ../../nbs/solver/many.ipynb #c166e309
@@ -26,6 +27,20 @@ _CHUNK_PROBLEMS = 1000
 _FEWEST_TOGETHER = 3
 _REFUSED = "Not solved:"
 _INVALID = f"{_REFUSED} the problem is invalid, as"
+
+
+class _Settings(NamedTuple):
+    "The arguments that each `solve` gets."
+
+    tol: float
+    time_limit: float | None
+    ties: Any
+    within: float
+
+    @property
+    def together(self) -> bool:
+        "Whether alike problems may be solved as one batch, which neither watches the time nor breaks ties."
+        return self.time_limit != 0 and isinstance(self.ties, str) and self.ties == "any"
 
 
 def _chunks(problems: Sequence[Problem], together: bool) -> list[list[int]]:
@@ -41,22 +56,23 @@ def _chunks(problems: Sequence[Problem], together: bool) -> list[list[int]]:
     return chunks
 
 
-def _solve_chunk(problems: list[Problem], tol: float, time_limit: float | None) -> list[Result]:
+def _solve_chunk(problems: list[Problem], settings: _Settings) -> list[Result]:
     "A result for each problem. After Ctrl-C no further straggler is started."
+    tol = settings.tol
     known = solve_together(problems, tol) if len(problems) >= _FEWEST_TOGETHER else [None] * len(problems)
     results, stopped = [], False
     for problem, result in zip(problems, known):
-        results.append(result or (_unsolved(problem, tol) if stopped else _solve_alone(problem, tol, time_limit)))
+        results.append(result or (_unsolved(problem, tol) if stopped else _solve_alone(problem, settings)))
         stopped |= results[-1].status == "interrupted"
     return results
 
 
-def _solve_alone(problem: Problem, tol: float, time_limit: float | None) -> Result:
+def _solve_alone(problem: Problem, settings: _Settings) -> Result:
     try:
-        return solve(problem, tol=tol, time_limit=time_limit)
+        return solve(problem, **settings._asdict())
     except Exception as error:
         cause = _INVALID if isinstance(error, ValueError) else f"{_REFUSED} {type(error).__name__}:"
-        return empty_result(problem, "numerical_trouble", f"{cause} {error}", "auto", tol)
+        return empty_result(problem, "numerical_trouble", f"{cause} {error}", "auto", settings.tol)
 
 
 def _unsolved(problem: Problem, tol: float) -> Result:
@@ -64,18 +80,18 @@ def _unsolved(problem: Problem, tol: float) -> Result:
 
 # %% ../../nbs/solver/many.ipynb #4b9359e2
 def _outcomes(
-    executor: Executor | None, tasks: list[list[Problem]], tol: float, time_limit: float | None
+    executor: Executor | None, tasks: list[list[Problem]], settings: _Settings
 ) -> Generator[tuple[int, list[Result]], None, None]:
     "Each task's number and results, as they finish."
     if executor is None:
-        yield from ((k, _solve_chunk(task, tol, time_limit)) for k, task in enumerate(tasks))
+        yield from ((k, _solve_chunk(task, settings)) for k, task in enumerate(tasks))
         return
     futures: dict[Future, int] = {}
     lost: dict[int, BaseException] = {}
     try:
         for k, task in enumerate(tasks):
             try:
-                futures[executor.submit(_solve_chunk, task, tol, time_limit)] = k
+                futures[executor.submit(_solve_chunk, task, settings)] = k
             except Exception as error:
                 if not futures:  # an executor that never worked is the caller's mistake
                     raise
@@ -93,9 +109,16 @@ def _outcomes(
             future.cancel()
     for k, failure in lost.items():
         note = f" Solved locally after the executor failed with {type(failure).__name__}."
-        yield k, [replace(result, message=result.message + note) for result in _solve_chunk(tasks[k], tol, time_limit)]
+        yield k, [replace(result, message=result.message + note) for result in _solve_chunk(tasks[k], settings)]
 
 # %% ../../nbs/solver/many.ipynb #6bf13205
+def _check_cost(problem: Problem, i: int, cost: Any) -> None:
+    try:
+        as_cost(problem, cost)
+    except ValueError as fault:
+        raise ValueError(f"problems[{i}]: {fault}") from None
+
+
 def solve_many(
     problems: Iterable[Problem],  # Of any shapes
     executor: Executor | None = None,  # Any `concurrent.futures` executor, such as a Dask client's `get_executor()`
@@ -103,6 +126,8 @@ def solve_many(
     tol: float = 1e-8,  # As in `solve`
     time_limit: float | None = None,  # Seconds for each problem that is solved alone
     progress: bool = False,  # Show a progress bar
+    ties: Any = "any",  # As in `solve`; one cost serves every problem
+    within: float = 0.0,  # As in `solve`
 ) -> list[Result]:
     """Solve each problem, and return the results in order.
 
@@ -112,15 +137,20 @@ def solve_many(
     """
     problems = list(problems)
     check_settings("auto", tol, time_limit, None)
+    check_ties(ties, within)
     for i, problem in enumerate(problems):
         if not isinstance(problem, Problem):
             raise TypeError(f"problems[{i}] must be a Problem, not {type(problem).__name__}")
+        if not isinstance(ties, str):
+            _check_cost(problem, i, ties)
     if executor is not None and not isinstance(executor, Executor):
         raise TypeError("executor must be a concurrent.futures executor; for a Dask client, pass client.get_executor()")
-    chunks, results = _chunks(problems, together=time_limit != 0), dict[int, Result]()
+    settings = _Settings(tol, time_limit, ties, within)
+    chunks = _chunks(problems, settings.together)
+    results: dict[int, Result] = {}
     bar = progress_bar(total=len(problems), desc="solving", unit=" problems") if progress else None
     try:
-        with closing(_outcomes(executor, [[problems[i] for i in chunk] for chunk in chunks], tol, time_limit)) as done:
+        with closing(_outcomes(executor, [[problems[i] for i in chunk] for chunk in chunks], settings)) as done:
             for k, solved in done:
                 results.update(zip(chunks[k], solved))
                 if bar is not None:
