@@ -8,85 +8,135 @@ __all__ = ['largest', 'WorkingSet']
 # %% ../../../nbs/solver/methods/working_set.ipynb #97d02667
 import numpy as np
 
-from ...core.arrays import Indices, Matrix, Vector
+from ...core.arrays import Indices, Mask, Vector
 from ...core.matrices import times
-from ...core.tolerances import LARGE, NEGLIGIBLE, ROUNDING, SAFETY, ZOOM
+from ...core.tolerances import LARGE, NEGLIGIBLE, ROUNDING, SAFETY
 from ..bracket.certificate import Affine
 from ..bracket.point import Point
 from ..prepare.normal_form import NormalForm
 
+# %% ../../../nbs/solver/methods/working_set.ipynb #f3fbc5b8
+_ROUND = 4000  # entries that HiGHS loads and solves in the time that one more round costs in calls
+_SPARE = 10  # rows beyond those that could fix a vertex, so that a tiny set does not grow one row at a time
+
+
+def _idle_rows(form: NormalForm, start: Point, weights: Vector) -> Mask:
+    "The ratios and inequalities that are far from binding at `start`, where there are many of them."
+    idle = np.zeros(len(start.values), dtype=bool)
+    kept = 2 * form.n + _SPARE
+    ratios = np.arange(form.p)
+    inequalities = form.rows.of_constraints(np.flatnonzero(~form.equality))
+    for rows, scale in ((ratios, weights), (inequalities, 1)):
+        if form.matrix.size > _ROUND and len(rows) > 2 * kept:
+            by_value = np.argpartition(start.values[rows] / scale, -kept)
+            idle[rows[by_value[:-kept]]] = True
+    return idle
+
+# %% ../../../nbs/solver/methods/working_set.ipynb #102d5098
+_DISTANT_BOUND = 1e3  # in the normal form, where variables have sizes near 1
+
+
+def _near_bounds(form: NormalForm) -> Vector:
+    "The variables' box, without its distant bounds."
+    box = form.box[:, :-1]
+    return np.where(abs(box) < _DISTANT_BOUND, box, np.copysign(np.inf, box))
+
+
+def _distant_rows(form: NormalForm, start: Point) -> Mask:
+    "The inequalities whose slack at `start` is huge beside what a step of ordinary size can change."
+    constraints = form.rows.constraints
+    step = np.append(np.maximum(abs(start.x), 1), 0)
+    reach = times(abs(form.matrix[constraints]), step)
+    distant = np.zeros(len(start.values), dtype=bool)
+    distant[constraints] = (-start.values[constraints] > LARGE * reach) & ~form.equality
+    return distant
+
 # %% ../../../nbs/solver/methods/working_set.ipynb #0920ff76
+def _violations(form: NormalForm, point: Point, level: float, weights: Vector, t: float) -> Vector:
+    "How far `point` breaks each row of the level program."
+    num, den = form.rows.num, form.rows.den
+    rounding = ROUNDING * point.terms
+    excess = point.values - rounding
+    excess[num] = (excess[num] - level * point.values[den] - abs(level) * rounding[den]) / weights - t
+    excess[den] = -point.values[den] - rounding[den]
+    return excess
+
+
 def largest(scores: Vector, count: int) -> Indices:
     "The indices of up to `count` positive scores, the largest among them."
     found = np.flatnonzero(scores > 0)
-    return found if len(found) <= count else found[np.argpartition(scores[found], -count)[-count:]]
+    if len(found) <= count:
+        return found
+    return found[np.argpartition(scores[found], -count)[-count:]]
+
+# %% ../../../nbs/solver/methods/working_set.ipynb #e12023a9
+def _gains(form: NormalForm, reduced: Affine, x: Vector) -> Vector:
+    "How fast each variable could lower `reduced` by moving from `x`."
+    slopes = reduced.slopes[:-1]
+    can_move = np.where(slopes < 0, x < form.upper, x > form.lower)
+    rounding = NEGLIGIBLE / SAFETY * reduced.terms[:-1]
+    return np.where(can_move, abs(slopes) - rounding, 0)
 
 # %% ../../../nbs/solver/methods/working_set.ipynb #62e3e0dc
-_ROUND = 4000  # entries that HiGHS loads and solves in the time that one more round costs in calls
-_FEW = 10  # up to one variable in so many, a round that finds no feasible point costs little
+_WIDE = 20  # variables for each row, from which most of them are better left out
+_FIRST_COLUMNS = 20  # the fewest that a round may add
+_MOST_LOADS = 8  # of the whole problem, that the rounds may cost together
+_FEW_COLUMNS = 0.1  # up to this share of the variables, a round that finds no feasible point costs little
 
 
 class WorkingSet:
     "The rows of $K$, the variables and the bounds that the LP holds. They only grow, and keep their order."
 
     def __init__(self, form: NormalForm, start: Point, weights: Vector) -> None:
-        p, n, self.form = form.p, form.n, form
-        self.box = np.where(abs(form.box) < ZOOM, form.box, np.copysign(np.inf, form.box))[:, :n]
-        reach = times(abs(form.matrix[2 * p :]), np.append(np.maximum(abs(start.x), 1), 0))
-        self.remote = np.append(np.zeros(2 * p, dtype=bool), (-start.values[2 * p :] > LARGE * reach) & ~form.equality)
-        self.outside = self.remote.copy()
-        worth_it, kept = form.matrix.size > _ROUND, 2 * n + 10
-        for rows, scale in ((np.arange(p), weights), (2 * p + np.flatnonzero(~form.equality), 1)):
-            if worth_it and len(rows) > 2 * kept:
-                self.outside[rows[np.argpartition(start.values[rows] / scale, -kept)[:-kept]]] = True
-        self.outside[p : 2 * p] = True
+        self.form = form
+        self.box = _near_bounds(form)
+        self.distant = _distant_rows(form, start)
+        self.outside = self.distant | _idle_rows(form, start, weights)  # the rows that may yet be added
+        self.outside[form.rows.den] = True
         self.rows = np.flatnonzero(~self.outside)
-        self.outside[p : 2 * p] = form.known.guarded
-        self.all_columns = not (worth_it and n > 20 * len(self.rows))
-        self.columns = np.arange(n if self.all_columns else 0)
-        self.matrix: Matrix = form.matrix if self.all_columns else form.matrix[:, [n]]
-        self.credit = 8 * form.matrix.size  # of entries loaded, before the whole problem would have been cheaper
+        self.outside[form.rows.den] = form.known.guarded  # the others are positive on the whole region
+        is_wide = form.matrix.size > _ROUND and form.n > _WIDE * len(self.rows)
+        self.columns = np.arange(0 if is_wide else form.n)
+        self.credit = _MOST_LOADS * form.matrix.size
 
-    def violated_rows(self, point: Point, level: float, allowance: Vector, t: float) -> Indices:
-        "The outside rows that `point` breaks most, if each $n_j - L d_j$ may be at most `t * allowance[j]`."
+    @property
+    def has_all_columns(self) -> bool:
+        "Whether no variable is left out."
+        return len(self.columns) == self.form.n
+
+    def violated_rows(self, point: Point, level: float, weights: Vector, t: float) -> Indices:
+        "The rows outside the set that the LP's solution breaks most, from each block of $K$."
         if not self.outside.any():
             return self.rows[:0]
-        p, values, terms = self.form.p, point.values, ROUNDING * point.terms
-        ratios = values[:p] - level * values[p : 2 * p] - terms[:p] - abs(level) * terms[p : 2 * p]
-        excess = np.concatenate([ratios / allowance - t, -values[p : 2 * p], values[2 * p :]])
-        excess[p:] -= terms[p:]
-        excess *= self.outside
-        kinds = (0, p), (p, 2 * p), (2 * p, len(excess))
-        return np.concatenate([first + largest(excess[first:end], self.form.n + 10) for first, end in kinds])
+        excess = np.where(self.outside, _violations(self.form, point, level, weights, t), 0)
+        blocks = self.form.rows.num, self.form.rows.den, self.form.rows.constraints
+        return np.concatenate([block.start + largest(excess[block], self.form.n + _SPARE) for block in blocks])
 
     def attractive_columns(self, reduced: Affine, x: Vector) -> Indices:
         "The variables outside the set whose move from `x` would lower `reduced` fastest."
-        slopes = reduced.slopes[:-1]
-        movable = np.where(slopes < 0, x < self.form.upper, x > self.form.lower)
-        gains = (abs(slopes) - NEGLIGIBLE / SAFETY * reduced.terms[:-1]) * movable
+        gains = _gains(self.form, reduced, x)
         gains[self.columns] = 0
-        return largest(gains, 20 + len(self.columns) // 2)
+        return largest(gains, _FIRST_COLUMNS + len(self.columns) // 2)
 
     def add_bounds(self, x: Vector) -> bool:
-        "Add the remote bounds that `x` has passed, and say whether there were any."
+        "Add the distant bounds that `x` has passed, and say whether there were any."
         box = self.form.box[:, :-1]
-        if not (passed := np.array([x < box[0], x > box[1]]) & (self.box != box)).any():
+        passed = np.array([x < box[0], x > box[1]]) & (self.box != box)
+        if not passed.any():
             return False
         # Others will follow, and one with a near bound opposite it does little harm.
-        self.box = np.where(passed | (abs(box[::-1]) < ZOOM), box, self.box)
+        opposite_is_near = abs(box[::-1]) < _DISTANT_BOUND
+        self.box = np.where(passed | opposite_is_near, box, self.box)
         return True
 
-    def grow(self, rows: Indices, columns: Indices, loaded: int, status: str) -> tuple[Indices, Indices]:
-        "Append rows and variables, or all that are left once the set has stopped paying. Returns what was added."
-        self.credit -= loaded + _ROUND
-        stays_infeasible = status == "infeasible" and len(self.columns) > self.form.n // _FEW
+    def grow(self, rows: Indices, columns: Indices, entries: int, status: str) -> tuple[Indices, Indices]:
+        "Append rows and variables after an LP of so many `entries` ended with `status`. Returns what was added."
+        self.credit -= entries + _ROUND
+        stays_infeasible = status == "infeasible" and len(self.columns) > _FEW_COLUMNS * self.form.n
         if self.credit < 0 or status == "failed" or stays_infeasible:
-            rows = np.union1d(rows, np.flatnonzero(self.outside & ~self.remote))
+            rows = np.union1d(rows, np.flatnonzero(self.outside & ~self.distant))
             columns = np.setdiff1d(np.arange(self.form.n), self.columns)
         self.rows = np.concatenate([self.rows, rows])
+        self.columns = np.concatenate([self.columns, columns])
         self.outside[rows] = False
-        if len(columns):
-            self.columns = np.concatenate([self.columns, columns])
-            self.matrix = self.form.matrix[:, np.append(self.columns, self.form.n)]
-            self.all_columns = len(self.columns) == self.form.n
         return rows, columns
