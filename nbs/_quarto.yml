@@ -87,6 +87,8 @@ website:
         contents:
           - guide/reference.ipynb
           - reference/formats.ipynb
+          - reference/pyomo.ipynb
+          - reference/pulp.ipynb
           - reference/apps.ipynb
           - reference/paper.ipynb
           - reference/explore.ipynb

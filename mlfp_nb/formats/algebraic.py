@@ -127,7 +127,7 @@ def _ratios(bridge: Bridge, given: Any) -> tuple[list[Ratio], list[str] | None]:
     ratios = [_ratio(bridge, value, f"ratios[{key!r:.60}]") for key, value in items]
     has_pairs = any(isinstance(value, tuple | list) for _, value in items)
     if isinstance(given, tuple) and len(given) == 2 and not has_pairs and all(own.den == ONE for own in ratios):
-        raise ValueError("ratios is one pair: write [(numerator, denominator)] for one ratio, or [first, second] for two")
+        raise ValueError("ratios is one pair: write [(numerator, denominator)], or [first, second] for two ratios")
     return ratios, distinct([_name(key) for key, _ in items]) if has_names else None
 
 # %% ../../nbs/formats/algebraic.ipynb #2f684b8e

@@ -66,7 +66,7 @@ def _check_model(model: Any) -> None:
         if kind in _READ or not is_restriction:
             continue
         for part in model.component_data_objects(kind, active=True):
-            raise ValueError(f"the {kind.__name__} {part.name!r} is not a linear constraint: transform or deactivate it")
+            raise ValueError(f"the {kind.__name__} {part.name!r} is no linear constraint: transform or deactivate it")
 
 # %% ../../nbs/formats/pyomo.ipynb #ec86c9c4
 class _Pyomo(Bridge):

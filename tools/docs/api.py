@@ -43,6 +43,12 @@ def public_modules() -> list[Any]:
     return [import_module(name) for name in get_config().public_modules.split()]
 
 
+def _page_of(module: str) -> str:
+    "A module's names go on the page of its folder. Each bridge has a `solve`, and so needs a page of its own."
+    parts = module.split(".")
+    return parts[-1] if parts[-1] in ("pyomo", "pulp") else parts[1]
+
+
 @cache
 def public_names() -> list[Public]:
     "Every public name, in the order of the reference."
@@ -50,7 +56,7 @@ def public_names() -> list[Public]:
     pages = {name: page for page, names in TOP_LEVEL_PAGES.items() for name in names}
     assert set(pages) == set(top.__all__), f"TOP_LEVEL_PAGES in {__file__} must list the names of {top.__name__}"
     return [Public(name, top.__name__, page, getattr(top, name)) for name, page in pages.items()] + [
-        Public(name, module.__name__, module.__name__.split(".")[1], getattr(module, name))
+        Public(name, module.__name__, _page_of(module.__name__), getattr(module, name))
         for module in others
         for name in sorted(module.__all__, key=str.lower)
     ]

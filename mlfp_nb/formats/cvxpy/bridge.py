@@ -19,7 +19,8 @@ except ImportError as missing:
     raise ImportError("this needs CVXPY: install it with `pip install cvxpy`") from missing
 
 from ...core.result import Result
-from .check import check_model, noise_floor, trial_values, undefined_constraints
+from .check import check_model, noise_floor, trial_values, undefined_constraints, undone_on_error
+from .increasing import Plain
 from .model import Translation, check_value, check_without_point, dual_values
 from ...solver.solve import solve
 
@@ -65,11 +66,14 @@ def _solve(model: Any, algorithm: str = "auto", denominators: str = "check", **o
     for name in options.keys() - set(_OPTIONS):
         raise ValueError(f"unknown option {name!r}: choose from algorithm, denominators, {', '.join(_OPTIONS)}")
     check_model(model)
-    translation = Translation(model, denominators)
+    plain = Plain(model)
+    translation = Translation(plain.model, denominators)
     started = time.perf_counter()
     result = solve(translation.problem, method=algorithm, **options)
     seconds = time.perf_counter() - started
-    _unpack(translation, result)
+    with undone_on_error(model.variables()):
+        _unpack(translation, result)
+        plain.pass_back()
     model._solver_stats = SolverStats("mlfp", seconds, num_iters=result.nit, extra_stats=result)  # type: ignore[arg-type]
     return model.value
 
