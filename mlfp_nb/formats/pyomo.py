@@ -20,7 +20,7 @@ except ImportError as missing:
     raise ImportError("this needs Pyomo: install it with `pip install pyomo`") from missing
 
 from ..core.result import Result
-from .algebraic import ONE, Affine, Bridge, Column, Ratio, Row, solve_model
+from .algebraic import Affine, Bridge, Column, Ratio, Row, solve_model
 
 # %% ../../nbs/formats/pyomo.ipynb #e289c58b
 class _NotAffine(Exception):

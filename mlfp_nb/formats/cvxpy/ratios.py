@@ -183,8 +183,7 @@ def _quotient(splitter: Splitter, expression: Any) -> Pieces:
             raise outside(expression, "it divides by zero")
         return pieces.times(1 / divisors[pieces.entry])
     if not (above.is_affine() and below.is_affine()):
-        side = "numerator" if below.is_affine() else "denominator"
-        raise outside(expression, f"its {side} is not affine, nor piecewise linear")
+        raise outside(expression, "its numerator and denominator must each be affine, or piecewise linear")
     return splitter.pieces(above, expression.shape)._replace(den=splitter.pieces(below, expression.shape).num)
 
 
