@@ -19,9 +19,9 @@ from ...core.result import Stop
 from ...core.tolerances import INNER_GAP
 from ..bracket.monitor import Monitor
 from ..continuous import solve_continuous
+from ..prepare.blocks import box_of, stack
 from ..prepare.implied import as_inequalities, implied_box, tighten_big_m
-from ..prepare.normal_form import NormalForm, box_of, rescale
-from ..prepare.scaling import stack
+from ..prepare.normal_form import NormalForm, rescale
 from ..status.attainment import unattained_gap
 
 # %% ../../../nbs/solver/integer/node.ipynb #8957c3c8
