@@ -15,11 +15,11 @@ if TYPE_CHECKING:
     from mlfp_nb.core.problem import Problem
 
 # %% auto #0
-__all__ = ['KINDS', 'align_arguments', 'known_labels', 'replace_by_label']
+__all__ = ['KINDS', 'AXES', 'ALONG', 'align_arguments', 'known_labels', 'replace_by_label']
 
 # %% ../../nbs/core/alignment.ipynb #c7e7b10e
 KINDS = ("variable_names", "ratio_names", "ub_names", "eq_names")
-_AXES = {  # the kind of each axis of each argument
+AXES = {  # the kind of each axis of each argument
     "num": ("ratio_names", "variable_names"),
     "den": ("ratio_names", "variable_names"),
     "num_const": ("ratio_names",),
@@ -31,10 +31,10 @@ _AXES = {  # the kind of each axis of each argument
     "bounds": ("variable_names",),
     "integrality": ("variable_names",),
 }
-_ALONG = {  # the arguments that run along each kind, and by which of their axes
-    kind: {key: kinds.index(kind) for key, kinds in _AXES.items() if kind in kinds} for kind in KINDS
+ALONG = {  # the arguments that run along each kind, and by which of their axes
+    kind: {key: kinds.index(kind) for key, kinds in AXES.items() if kind in kinds} for kind in KINDS
 }
-_arrays_of = itemgetter(*_AXES)
+_arrays_of = itemgetter(*AXES)
 
 # %% ../../nbs/core/alignment.ipynb #4ced1ffa
 def _axis_named(given: dict[str, Any], kind: str, *known: Labels) -> Axis:
@@ -48,7 +48,7 @@ def _axis_named(given: dict[str, Any], kind: str, *known: Labels) -> Axis:
 
 # %% ../../nbs/core/alignment.ipynb #864765d9
 def _align_along(given: dict[str, Any], axes: dict[str, Axis]) -> dict[str, list[Labels]]:
-    for key, kinds in _AXES.items():
+    for key, kinds in AXES.items():
         if key not in given:
             continue
         if key == "bounds":
@@ -83,11 +83,11 @@ def _fixes_order(array: Any, key: str) -> bool:
     "Whether the argument `key` tells its entries apart. Equal bounds or constants suit any order."
     if 0 in array.shape:
         return False
-    return len(_AXES[key]) == 2 or bool((array != array[0]).any())
+    return len(AXES[key]) == 2 or bool((array != array[0]).any())
 
 
 def _is_inherited(problem: Problem, kind: str, changes: dict[str, Any]) -> bool:
-    return any(key not in changes and _fixes_order(getattr(problem, key), key) for key in _ALONG[kind])
+    return any(key not in changes and _fixes_order(getattr(problem, key), key) for key in ALONG[kind])
 
 # %% ../../nbs/core/alignment.ipynb #c6d84c64
 def _built(arguments: dict[str, Any]) -> Problem:
@@ -97,14 +97,14 @@ def _built(arguments: dict[str, Any]) -> Problem:
 
 
 def _size(problem: Problem, kind: str) -> int:
-    key, axis = next(iter(_ALONG[kind].items()))
+    key, axis = next(iter(ALONG[kind].items()))
     return int(getattr(problem, key).shape[axis])
 
 
 def _reordered(problem: Problem, kind: str, order: list[int]) -> dict[str, Any]:
     "The arguments that run along `kind`, with their entries in `order`."
     moved = {}
-    for key, axis in _ALONG[kind].items():
+    for key, axis in ALONG[kind].items():
         array = getattr(problem, key)
         moved[key] = array[order] if axis == 0 else array[:, order]
     return moved

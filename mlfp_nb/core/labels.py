@@ -17,7 +17,8 @@ import numpy as np
 import scipy.sparse as sp
 
 # %% auto #0
-__all__ = ['Labels', 'is_plain', 'warn_user', 'permutation', 'Axis', 'align', 'align_bounds']
+__all__ = ['Labels', 'labels_from', 'is_plain', 'warn_user', 'permutation', 'Axis', 'align', 'align_bounds', 'axis_labels',
+           'places_in']
 
 # %% ../../nbs/core/labels.ipynb #22b81a61
 def _builtin(label: Any) -> Any:
@@ -85,7 +86,7 @@ class Labels(NamedTuple):
         return index.set_names(list(self.levels)) if len(self.levels) == index.nlevels else index
 
 # %% ../../nbs/core/labels.ipynb #811cb468
-def _labels(source: str, labels: Iterable[Any], levels: Iterable[Hashable] = ()) -> Labels:
+def labels_from(source: str, labels: Iterable[Any], levels: Iterable[Hashable] = ()) -> Labels:
     originals = tuple(map(_builtin, labels))
     texts = tuple(map(str, originals))
     are_words = all(isinstance(label, str) for label in originals)
@@ -116,7 +117,7 @@ def _unpack(name: str, value: Any) -> _Unpacked | None:
     if is_plain(value) or isinstance(value, list | tuple | np.ndarray | np.generic) or sp.issparse(value):
         return None
     if isinstance(value, Mapping):
-        return _Unpacked(np.fromiter(value.values(), object, len(value)), [_labels(name, value)])
+        return _Unpacked(np.fromiter(value.values(), object, len(value)), [labels_from(name, value)])
     if hasattr(value, "dims") and hasattr(value, "to_pandas") and getattr(value, "ndim", 0) in (1, 2):  # xarray
         return _unpack_pandas(name, value.to_pandas())
     if hasattr(value, "axes") and hasattr(value, "isna"):
@@ -130,7 +131,7 @@ def _unpack_pandas(name: str, data: Any) -> _Unpacked:
         values = np.where(data.isna().to_numpy(), np.nan, values)
     if data.ndim == 2:
         _warn_of_saved_index(name, data.columns)
-    return _Unpacked(values, [_labels(name, axis, axis.names) for axis in data.axes])
+    return _Unpacked(values, [labels_from(name, axis, axis.names) for axis in data.axes])
 
 
 def _warn_of_saved_index(name: str, columns: Iterable[Any]) -> None:
@@ -163,13 +164,13 @@ def _unpack_frame(name: str, frame: Any) -> _Unpacked:
         heading = frame.columns[0]
         cells = frame.get_column(heading).to_list()
         if all(map(_is_row_label, cells)):
-            rows = _labels(name, cells, [heading])
+            rows = labels_from(name, cells, [heading])
             frame = frame.drop(heading)
     _warn_of_saved_index(name, frame.columns)
     is_unnamed = all(column == f"column_{i}" for i, column in enumerate(frame.columns))
     is_numeric = all(dtype.is_numeric() for dtype in frame.schema.dtypes())
     values = frame.to_numpy() if is_numeric else np.array(frame.rows(), dtype=object)
-    return _Unpacked(values, [rows, None if is_unnamed else _labels(name, frame.columns)])
+    return _Unpacked(values, [rows, None if is_unnamed else labels_from(name, frame.columns)])
 
 # %% ../../nbs/core/labels.ipynb #90ef27a9
 def _unpack_without_index(name: str, value: Any) -> _Unpacked | None:
@@ -192,7 +193,7 @@ def _with_levels_of(wanted: Labels, given: Labels) -> Labels:
     others = (k for k in range(count) if k not in places.values())
     order = [places[level] if level in places else next(others) for level in wanted.levels]
     reordered = (tuple(label[k] for k in order) for label in given.originals)
-    return _labels(given.source, reordered, (given.levels[k] for k in order))
+    return labels_from(given.source, reordered, (given.levels[k] for k in order))
 
 # %% ../../nbs/core/labels.ipynb #896c0bfd
 def _loose(label: Any) -> str:
@@ -316,7 +317,7 @@ class Axis:
             if own.texts != given.texts and (own.are_default or given.are_default):
                 _warn_of_numbers(own, given)
             if any(given.levels) and not levelled:  # later arguments are matched to these levels
-                self.spellings.append(_labels(given.source, (given.values[i] for i in order), given.levels))
+                self.spellings.append(labels_from(given.source, (given.values[i] for i in order), given.levels))
             return order
         self._add_spelling(given)
         return None
@@ -381,7 +382,7 @@ def _align_rows(name: str, value: Sequence[Any], axes: Sequence[Axis | None]) ->
     rows = [align(f"{name}[{i}]", row, *axes[1:]) for i, row in enumerate(value)]
     if axes[0] is None or len(_shape(rows)) < 2:
         return rows
-    named = _labels(name, [getattr(row, "name", None) for row in value])
+    named = labels_from(name, [getattr(row, "name", None) for row in value])
     order = axes[0].order(name, named if axes[0].knows(named) else None, len(rows))
     return [rows[i] for i in np.arange(len(rows))[order]]
 
@@ -392,7 +393,7 @@ def align(name: str, value: Any, *axes: Axis | None, series_axis: int = -1) -> A
     An axis of `None` is left in its order. Where a table is expected, a series runs along `axes[series_axis]`.
     """
     along = axes[series_axis]
-    if along and hasattr(value, "_fields") and along.knows(_labels(name, value._fields)):
+    if along and hasattr(value, "_fields") and along.knows(labels_from(name, value._fields)):
         value = value._asdict()  # a row from `itertuples`
     if len(axes) > 1 and isinstance(value, list | tuple) and not is_plain(value):
         return _align_rows(name, value, axes)
@@ -446,7 +447,7 @@ def _is_labelled(side: Any) -> bool:
 
 def _from_two_sides(value: Any, variables: Axis) -> Any:
     "A pair for each variable, from `(lower, upper)` with a series on at least one side."
-    are_named = _sides(_labels("bounds", [getattr(side, "name", "") for side in value]), variables)
+    are_named = _sides(labels_from("bounds", [getattr(side, "name", "") for side in value]), variables)
     if not (are_named or any(map(_is_labelled, value))) and all(_shape(side) == (2,) for side in value):
         warn_user("bounds is two unlabelled series of two, and is taken as a (lower, upper) pair for each variable")
         return [list(side) for side in value]
@@ -491,3 +492,20 @@ def align_bounds(value: Any, variables: Axis) -> Any:
     if data is None:
         return align("bounds", value, variables, None)
     return _from_series(data, variables) if data.values.ndim == 1 else _from_table(data, variables)
+
+# %% ../../nbs/core/labels.ipynb #f32a1365
+def axis_labels(name: str, value: Any) -> list[Labels | None]:
+    "The labels along each axis of a frame, series or dictionary, and no axes for anything else."
+    data = _unpack(name, value)
+    return [] if data is None else data.labels
+
+
+def places_in(wanted: Labels, given: Labels) -> list[int] | None:
+    "The place in `wanted` of each of `given`, if each has a place of its own."
+    given = _with_levels_of(wanted, given)
+    for key in _KEYS:
+        places = {key(label): i for i, label in enumerate(wanted.values)}
+        keys = [key(label) for label in given.values]
+        if len(places) == len(wanted.texts) and len(set(keys)) == len(keys) and places.keys() >= set(keys):
+            return [places[own] for own in keys]
+    return None

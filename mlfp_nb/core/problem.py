@@ -15,6 +15,7 @@ from .alignment import KINDS, align_arguments, known_labels, replace_by_label
 from .arrays import Mask, Matrix, Vector, as_bounds, as_matrix, as_names, as_vector, product
 from .formulas import latex_problem
 from .labels import Axis, Labels, align, is_plain
+from .partial import filled_in
 
 # %% auto #0
 __all__ = ['SENSES', 'Problem', 'check_choice', 'as_point']
@@ -100,7 +101,16 @@ class Problem:
         self,
         **changes: Any,  # Any of `Problem`'s arguments
     ) -> Problem:
-        "A new problem with some arguments changed. Labelled data are matched to this problem's labels."
+        """A new problem with some arguments changed.
+
+        Labelled data are matched to this problem's labels. If they name only some entries, the rest stay as they are.
+        """
+        filled = filled_in(self, changes)
+        if filled:
+            new = Problem(**(vars(self) | filled))
+            object.__setattr__(new, "_labels", self._labels)
+            rest = {key: value for key, value in changes.items() if key not in filled}
+            return new.replace(**rest) if rest else new
         has_labels = self._labels or any(getattr(self, kind) for kind in KINDS)
         if has_labels or not all(map(is_plain, changes.values())):
             return replace_by_label(self, changes)

@@ -14,7 +14,10 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from .arrays import Indices, Vector
+from .conflict import Conflict, conflict_section
 from .display import Row, Section, counted, html_table, label, number, text_table
+from .frames import Constraints, to_frame
+from .labels import Labels
 from .tie_break import Level, TieBreak, bottlenecks_of
 
 # %% ../../nbs/core/result.ipynb #3cdae490
@@ -149,6 +152,9 @@ class Result:
     variable_names: tuple[str, ...] | None = None  # As in the problem
     ratio_names: tuple[str, ...] | None = None  # As in the problem
     tie_break: TieBreak | None = None  # If `ties` chose among the optimal plans: the rule, and its proof
+    conflict: Conflict | None = None  # If infeasible, conditions that cannot hold together, if a few are quickly found
+    constraints: Constraints | None = None  # Both sides of each constraint at `x`, for `to_frame`
+    labels: dict[str, Labels] | None = None  # The problem's labels, where they say more than its names, for `to_frame`
 
     @property
     def success(self) -> bool:
@@ -191,6 +197,16 @@ class Result:
         "The status, the value, the bound, the variables and the ratios that bind, as text."
         return text_table(_sections(self, rows))
 
+    def to_frame(
+        self,
+        kind: str = "variables",  # `"variables"`, `"ratios"` or `"constraints"`
+    ) -> Any:
+        """A pandas frame with the labels that the problem was given, and the columns `value` and `marginal`.
+
+        Ratios also have `binding` and `bottleneck`. Constraints have `type`, `limit` and `slack`.
+        """
+        return to_frame(self, kind)
+
     def __repr__(self) -> str:
         return self.summary()
 
@@ -205,6 +221,11 @@ def _head(result: Result) -> list[Row]:
     if result.status != "infeasible":
         rows.append(("bound", number(result.bound)))
     rows.append(("method", f"{result.method}, {counted(result.nit, 'iteration')}"))
+    if result.status == "infeasible" and result.conflict is None:
+        rows.append(("why", "conflict(problem), or mlfp conflict, names conditions that cannot hold together"))
+    note = result.message.partition("The gap is closed. ")[2]
+    if result.success and note:
+        rows.append(("note", note))
     return rows + _ties(result)
 
 # %% ../../nbs/core/result.ipynb #cec47f23
@@ -274,6 +295,8 @@ def _ratio_sections(result: Result, ratios: Vector, most: int | None) -> list[Se
 # %% ../../nbs/core/result.ipynb #3ba1862f
 def _sections(result: Result, most: int | None) -> list[Section]:
     sections = [("", _head(result))]
+    if result.conflict is not None:
+        sections.append(conflict_section(result.conflict, None))
     if result.x is not None and result.ratios is not None:
         every = np.arange(len(result.x))
         sections.append(("variables", _listing(result.x, every, result.variable_names, "x", most)))

@@ -21,7 +21,8 @@ from .json.problem import problem_from_json, problem_to_json
 from .json.result import result_from_json, result_to_json
 from .tables.layout import sheet_from_text, sniff
 from .tables.problem import problem_from_sheet, problem_from_workbook, problem_rows
-from .tables.sheets import table_bytes
+from .tables.result import result_from_sheets, saved_rows
+from .tables.sheets import read_workbook, table_bytes
 
 # %% ../../nbs/formats/files.ipynb #4c84b48f
 TABLE_ENDINGS, REGION_ENDINGS = (".csv", ".tsv", ".xlsx"), (".lp", ".mps")
@@ -124,18 +125,31 @@ def save(
 # %% ../../nbs/formats/files.ipynb #68ab7bee
 def save_result(
     result: Result,  # What `solve` returned
-    path: str | os.PathLike[str],  # The JSON file to write
+    path: str | os.PathLike[str],  # A table if `.csv`, `.tsv` or `.xlsx`, else JSON
 ) -> None:
     "Write a whole result, with its certificate, to a file that `read_result` and `mlfp verify` open."
     if not isinstance(result, Result):
         raise ValueError(f"result must be a Result, not {type(result).__name__}")
-    write_bytes(path, result_to_json(result).encode())
+    suffix = ending(path)
+    if suffix in TABLE_ENDINGS:
+        write_bytes(path, table_bytes(saved_rows(result), suffix, "result"))
+    else:
+        write_bytes(path, result_to_json(result).encode())
+
+
+def _parse_result(data: bytes) -> Result:
+    if data.startswith(ZIP):
+        return result_from_sheets(read_workbook(data))
+    text = decode(data)
+    if re.match(r'\s*"?name"?[,;\t]', text):  # the header of a table; the first releases wrote JSON under any ending
+        return result_from_sheets([sheet_from_text(text)])
+    return result_from_json(text)
 
 
 def read_result(
     path: str | os.PathLike[str],  # A file from `save_result` or `mlfp solve --json`
 ) -> Result:
-    "The result in a file, exactly as it was saved."
-    text = file_text(path)
+    "The result in a file, as it was saved."
+    data = file_bytes(path)
     with blaming(path):
-        return result_from_json(text)
+        return _parse_result(data)

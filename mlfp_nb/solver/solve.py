@@ -8,11 +8,13 @@ __all__ = ['TIES', 'solve', 'check_settings', 'check_ties', 'as_cost']
 # %% ../../nbs/solver/solve.ipynb #c53f9d49
 import math
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from numbers import Integral, Real
 from typing import Any
 
 from ..core.alignment import known_labels
 from ..core.arrays import Vector
+from ..core.frames import constraints_at, labels_of
 from ..core.problem import Problem, as_point, check_choice
 from ..core.result import Result, Step
 from .bracket.monitor import Limits, progress_bar
@@ -52,10 +54,12 @@ def solve(
     try:
         limits = Limits(time_limit, max_iter, callback, bar)
         if isinstance(rule, str) and rule == "any":
-            return solve_minimax(problem, method, float(tol), limits, start, options)
-        from mlfp_nb.objectives.ties.solve import solve_with_ties
+            result = solve_minimax(problem, method, float(tol), limits, start, options)
+        else:
+            from mlfp_nb.objectives.ties.solve import solve_with_ties
 
-        return solve_with_ties(problem, method, float(tol), limits, start, options, rule, float(within))
+            result = solve_with_ties(problem, method, float(tol), limits, start, options, rule, float(within))
+        return _explained(problem, result, limits.deadline)
     finally:
         if bar is not None:
             bar.close()
@@ -110,3 +114,11 @@ def as_cost(problem: Problem, cost: Any) -> Vector:
             if cost.keys() <= set(labels.values):
                 return as_point(problem, "ties", dict.fromkeys(labels.values, 0) | dict(cost))
     return as_point(problem, "ties", cost)
+
+# %% ../../nbs/solver/solve.ipynb #4c3d35ef
+def _explained(problem: Problem, result: Result, deadline: float) -> Result:
+    if result.status == "infeasible":
+        from mlfp_nb.objectives.conflict.search import short_conflict
+
+        return replace(result, conflict=short_conflict(problem, result, deadline))
+    return replace(result, constraints=constraints_at(problem, result.x), labels=labels_of(problem))

@@ -15,7 +15,7 @@ from nbdev.config import get_config
 # The pages in nbs/reference/. A name of `mlfp_nb` itself is listed here, and any other goes by its module.
 TOP_LEVEL_PAGES = {
     "problem": ["Problem", "read"],
-    "solve": ["solve", "solve_many"],
+    "solve": ["solve", "solve_many", "conflict", "Conflict"],
     "result": ["Result", "Marginals", "Step", "Certificate", "verify", "Verification", "save_result", "read_result"],
 }
 

@@ -20,11 +20,12 @@ from ...core.problem import check_choice
 from ...core.result import STATUSES, Result, Step
 from ...core.tie_break import Level, Stage
 from .documents import body, check_numbers, dump, fields, parse
+from .labels import decode_labels, encode_labels
 
 # %% ../../../nbs/formats/json/result.ipynb #812fa8a7
 VERSION = 1
 _NOT_FINITE = ("inf", "-inf", "nan")
-_SELDOM = ("tie_break",)  # fields that are left out while they are `None`
+_SELDOM = ("tie_break", "conflict", "constraints", "labels")  # fields that are left out while they are `None`
 
 
 def _encoded(value: Any) -> Any:
@@ -42,9 +43,18 @@ def _encoded(value: Any) -> Any:
     return repr(value) if isinstance(value, float) and not math.isfinite(value) else value
 
 
-def result_to_json(result: Result) -> str:
-    "The text of a result file."
-    return dump(_encoded(result), "result", VERSION)
+def _has_labels(result: Result) -> bool:
+    rows = result.constraints
+    return bool(result.labels or (rows is not None and (rows.ub_names or rows.eq_names)))
+
+
+def result_to_json(result: Result, whole: bool = False) -> str:
+    "The text of a result file. Unless `whole`, a result with no labels keeps to keys that every release reads."
+    constraints = result.constraints if whole or _has_labels(result) else None
+    document = _encoded(dataclasses.replace(result, constraints=constraints, labels=None))
+    if result.labels:
+        document["labels"] = encode_labels(result.labels)
+    return dump(document, "result", VERSION)
 
 # %% ../../../nbs/formats/json/result.ipynb #845c23d9
 def _numbers(name: str, value: Any, depth: int) -> Any:
@@ -70,6 +80,8 @@ def _record(kind: Any, name: str, value: Any) -> Any:
 
 
 def _decoded(hint: Any, name: str, value: Any) -> Any:
+    if name == "labels" and value is not None:
+        return decode_labels(value)
     if hint == Indices:
         return _indices(name, value)
     # From NumPy 2.5 on, an array's hint is an alias whose origin is not `ndarray`.
@@ -107,13 +119,36 @@ def _check_tie_break(result: Result) -> None:
         raise ValueError("tie_break names a ratio that the result does not have")
 
 
+def _check_lengths(result: Result) -> None:
+    labels = {kind: own.texts for kind, own in (result.labels or {}).items()}
+    groups: list[list[Any]] = [
+        [result.x, result.variable_names, labels.get("variable_names")],
+        [result.ratios, result.ratio_names, labels.get("ratio_names")],
+        [labels.get("ub_names")],
+        [labels.get("eq_names")],
+    ]
+    variables, ratios, ub, eq = groups
+    if result.marginals is not None:
+        variables += [result.marginals.lower, result.marginals.upper]
+        ratios.append(result.marginals.weights)
+        ub.append(result.marginals.b_ub)
+        eq.append(result.marginals.b_eq)
+    if result.constraints is not None:
+        ub += [result.constraints.ub, result.constraints.b_ub, result.constraints.ub_names]
+        eq += [result.constraints.eq, result.constraints.b_eq, result.constraints.eq_names]
+    if result.conflict is not None:
+        groups.append([result.conflict.names, result.conflict.statements])
+    for group in groups:
+        if len({len(part) for part in group if part is not None}) > 1:
+            raise ValueError("the result's values, names and weights differ in length")
+    if result.conflict is not None and not result.conflict.names:
+        raise ValueError("conflict names no condition")
+
+
 def result_from_json(text: str) -> Result:
     "The result in the text of a result file."
     result = _record(Result, "", body(parse(text), "result", VERSION))
     status = check_choice("status", result.status.strip().lower(), STATUSES)
-    weights = result.marginals and result.marginals.weights
-    for group in ((result.x, result.variable_names), (result.ratios, result.ratio_names, weights)):
-        if len({len(part) for part in group if part is not None}) > 1:
-            raise ValueError("the result's values, names and weights differ in length")
+    _check_lengths(result)
     _check_tie_break(result)
     return dataclasses.replace(result, status=status)
