@@ -43,12 +43,13 @@ def _fit(exponents: Matrix, weights: Matrix, p: int) -> tuple[Vector, Vector]:
     row_weights = times(weights, across) + TINY
     column_totals = weigh(down, weighted)
     column_weights = weigh(down, weights) + TINY
+    transposed = weights.T if weights.ndim == 2 else weights.swapaxes(1, 2)
     columns = 0 * across
     for _ in range(_MOST_SWEEPS if weights.ndim == 2 else _BATCH_SWEEPS):
         rows = -(row_totals + times(weights, columns)) / row_weights
         _tie_ratios(rows, row_weights, p)
         previous = columns
-        columns = -(column_totals + weigh(rows, weights)) / column_weights
+        columns = -(column_totals + times(transposed, rows)) / column_weights
         if abs(columns - previous).max() < _SETTLED:
             break
     return rows, np.where(column_weights > 2 * TINY, columns, np.nan)

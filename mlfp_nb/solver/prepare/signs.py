@@ -13,10 +13,11 @@ import numpy as np
 import scipy.sparse as sp
 
 from ...core.arrays import Indices, Mask, Matrix, Vector, dense
+from ...core.matrices import weigh
 from .implied import box_ranges
 from .least import Least, Neighbourhoods, least_value, value_at
 from .region import Region, bounding_box
-from .row_proofs import FEW, proofs_without_lp
+from .row_proofs import by_one_row, proofs_without_lp
 
 # %% ../../../nbs/solver/prepare/signs.ipynb #b8ac3abc
 class Signs(NamedTuple):
@@ -118,17 +119,57 @@ def _settle_one(known: Signs, j: int, function: Vector, guess: float, region: Re
             points[sign] = least.point
     raise SignChange(j, below=points[1.0], above=points[-1.0])
 
+# %% ../../../nbs/solver/prepare/signs.ipynb #840341ae
+_MOST_ENTRIES = 2_000_000  # in the copies of the surrogate that are worked on at one time
+
+
+def _settle_by_surrogate(known: Signs, den: Matrix, region: Region, left: Indices, j: int) -> Indices:
+    used, multipliers = known.proofs[j]
+    row = sp.csr_array(weigh(multipliers, region.rows[used])[None])
+    if not row.nnz:
+        return left
+    surrogate = Region(row, np.zeros(1, dtype=bool), region.box)
+    tried = left[: _MOST_ENTRIES // row.nnz]
+    proofs = by_one_row(known.signs[j] * sp.csr_array(den[tried]), surrogate, np.zeros(len(tried), dtype=np.intp))
+    settled = np.flatnonzero(proofs.least > 0)
+    multiples = proofs.multipliers.toarray()[:, 0]
+    for k in settled.tolist():
+        _record(known, int(tried[k]), known.signs[j], Least(proofs.least[k], (used, multiples[k] * multipliers)))
+    return np.delete(left, settled)
+
+# %% ../../../nbs/solver/prepare/signs.ipynb #67b31684
+_FEW_LPS = 24  # small ones take about as long as a pass over all the denominators
+
+
+def _settle_on_whole(known: Signs, den: Matrix, region: Region, left: Indices, x: Vector, steps: Vector | None) -> None:
+    "`x` is a point of the region."
+    pause = waited = 1
+    while len(left):
+        j = int(left[0])
+        left = left[1:]
+        function = dense(den[j : j + 1])[0]
+        _settle_one(known, j, function, math.copysign(1, value_at(function, x)), region, steps)
+        waited += 1
+        if waited > pause and len(left) > _FEW_LPS and j in known.proofs:
+            before = len(left)
+            left = _settle_by_surrogate(known, den, region, left, j)
+            waited = 1
+            if before - len(left) < _FEW_LPS:
+                pause *= 2
+
 # %% ../../../nbs/solver/prepare/signs.ipynb #fdec80cc
-_FEW_LPS = 8  # on a region of few rows, so many LPs take less time than setting up the sparse passes
+_SMALL_REGION = 2000  # entries up to which an LP on all the rows is about as quick as one on a few
 
 
 def settle_signs(known: Signs, den: Matrix, region: Region, steps: Vector | None = None) -> None:
     "Complete `known` in place, or raise `SignChange`. `steps` marks integer variables as in `Region.minimise`."
     left = np.flatnonzero(known.unboxed)
-    rows, columns = region.rows.shape
-    if rows > FEW or len(left) > _FEW_LPS:
+    columns = region.rows.shape[1]
+    is_large = region.rows.size > _SMALL_REGION
+    many = 4 * columns  # twice the LPs that the bounding box takes
+    if is_large or _FEW_LPS < len(left) <= many:
         left = _settle_without_lp(known, den, region, left)
-    if rows > FEW and len(left):
+    if is_large and len(left):
         left = _settle_nearby(known, den, region, left)
     if not len(left):
         return
@@ -136,8 +177,6 @@ def settle_signs(known: Signs, den: Matrix, region: Region, steps: Vector | None
     if start.status != "optimal":
         known.guarded[left] = True  # the region is empty, which the method will prove
         return
-    if len(left) > 4 * columns:  # twice the LPs that the bounding box takes
+    if len(left) > many:
         left = _settle_on_bounding_box(known, den, region, left)
-    for j in left.tolist():
-        function = dense(den[j : j + 1])[0]
-        _settle_one(known, j, function, math.copysign(1, value_at(function, start.x)), region, steps)
+    _settle_on_whole(known, den, region, left, start.x, steps)
