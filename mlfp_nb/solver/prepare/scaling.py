@@ -13,7 +13,7 @@ import numpy as np
 from ...core.arrays import Mask, Matrix, Vector
 from ...core.matrices import entries, row_sizes, times, weigh, with_entries
 from ...core.tolerances import LARGE, TINY
-from .blocks import constants_of, rows_for, stack  # noqa: F401
+from .blocks import constants_of, rows_for
 
 # %% ../../../nbs/solver/prepare/scaling.ipynb #8a894fa3
 def _tie_ratios(offsets: Vector, row_weights: Vector, p: int) -> None:
