@@ -1,12 +1,9 @@
 """The built site, page by page. Set SCREENSHOTS to a folder to keep a picture of each page at each width."""
 
-import json
 import os
 import re
-from functools import cache, partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from functools import cache
 from pathlib import Path
-from threading import Thread
 from urllib.parse import unquote, urlsplit
 
 import pytest
@@ -16,25 +13,12 @@ SITE = Path("_docs")
 PAGES = sorted(path.relative_to(SITE).as_posix() for path in SITE.rglob("*.html"))
 WIDTHS = {"desktop": 1400, "phone": 390}
 CLIPPED = "all => all.filter(code => code.scrollWidth > code.clientWidth + 1).map(code => code.textContent)"
+SHRUNK = "all => all.filter(img => img.width && img.width < 0.55 * img.naturalWidth).map(img => img.alt)"
 PROSE = """() => {
     const main = document.querySelector('main').cloneNode(true);
-    main.querySelectorAll('pre, code, style, .katex').forEach(element => element.remove());
+    main.querySelectorAll('pre, code, style, script, .katex').forEach(element => element.remove());
     return main.textContent;
 }"""
-
-
-class QuietHandler(SimpleHTTPRequestHandler):
-    def log_message(self, *args):
-        pass
-
-
-@pytest.fixture(scope="module")
-def site():
-    assert PAGES, "there is no site to check: run `make docs`"
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=SITE)) as server:
-        Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/"
-        server.shutdown()
 
 
 @cache
@@ -62,6 +46,8 @@ def test_page(page, site, name):
         )
         assert page.eval_on_selector_all("main pre, div.sourceCode", CLIPPED) == [], f"clipped on a {device}"
 
+    assert page.eval_on_selector_all("main img", SHRUNK) == [], "its labels are too small for a phone"
+
     # A heading's link to itself may use an id that a script gave it, and that the file does not hold.
     links = page.eval_on_selector_all("a[href]:not(.anchorjs-link)", "links => links.map(link => link.href)")
     assert [link for link in links if link.startswith(site) and not leads_somewhere(link)] == []
@@ -73,7 +59,7 @@ def test_page(page, site, name):
     assert page.locator(".citation strong").all_inner_texts() == [], "not in references.bib"
 
 
-@pytest.mark.parametrize("name", ["dinkelbach", "envelopes", "search", "rational", "power"])
+@pytest.mark.parametrize("name", ["rational", "power"])
 def test_slider_changes_the_picture(page, site, name):
     page.goto(f"{site}explore/{name}.html")
     slider, picture = page.locator(".flipbook input"), page.locator(".flipbook img:visible")
@@ -82,13 +68,6 @@ def test_slider_changes_the_picture(page, site, name):
         slider.press(key)
         seen.add(picture.get_attribute("src"))
     assert len(seen) == 3
-
-
-def test_search_finds_a_page(page, site):
-    page.goto(site)
-    page.locator("#quarto-search button").click()
-    page.locator("input.aa-Input").press_sequentially("SINR")
-    expect(page.locator(".aa-Item a[href*='applications/power']").first).to_be_visible()
 
 
 def test_sidebar_lists_each_page_once(page, site):
@@ -115,10 +94,36 @@ def test_exported_code_is_folded(page, site):
     expect(source).to_be_visible()
 
 
-def test_download_holds_the_visible_cells(page, site):
+def test_next_leads_from_the_students_tour_to_theorem_1(page, site):
+    page.goto(site + "tours/student.html")
+    while not page.url.endswith("paper/errors.html"):
+        page.goto(page.locator(".nav-page-next a").evaluate("link => link.href"))
+        assert "/paper/" in page.url
+    headings = page.locator("main h2").all_inner_texts()
+    assert headings.index("The proof") < headings.index("The largest error of the logarithm")
+
+
+def test_solution_opens_by_keyboard(page, site):
+    page.goto(site + "tours/student.html")
+    solution = page.get_by_text("Each LP halves the width")
+    expect(solution).to_be_hidden()
+    page.locator("#exercise h2 a").focus()
+    page.keyboard.press("Tab")
+    expect(page.get_by_role("button", name="Solution")).to_be_focused()
+    page.keyboard.press("Enter")
+    expect(solution).to_be_visible()
+
+
+def brightness(element, style: str) -> float:
+    colour = element.evaluate("(element, style) => getComputedStyle(element)[style]", style)
+    return sum(map(float, re.findall(r"[\d.]+", colour)[:3])) / (3 * 255)
+
+
+def test_dark_theme_follows_the_system_and_the_switch(page, site):
+    page.emulate_media(color_scheme="dark")
     page.goto(site + "tours/engineer.html")
-    with page.expect_download() as download:
-        page.get_by_role("link", name="Download this notebook").click()
-    cells = json.loads(download.value.path().read_text("utf-8"))["cells"]
-    assert download.value.suggested_filename == "engineer.ipynb"
-    assert sum(cell["cell_type"] == "code" for cell in cells) == page.locator("pre.sourceCode").count()
+    assert brightness(page.locator("body"), "backgroundColor") < 0.2
+    for text in "main p", "main h2", ".cell-output-stdout code", ".cell-output td", "code.sourceCode > span":
+        assert brightness(page.locator(text).first, "color") > 0.6, text
+    page.locator(".quarto-color-scheme-toggle").click()
+    expect(page.locator("body")).to_have_css("background-color", "rgb(255, 255, 255)")

@@ -1,55 +1,24 @@
 """The demos in JupyterLab, on a live kernel that listens only on loopback."""
 
-import json
 import os
 import re
-import secrets
-import subprocess
-import sys
 import time
 
 import nbformat
 import pytest
 from playwright.sync_api import expect
 
-expect.set_options(timeout=60_000)  # a kernel is slow to start on a busy machine
 MODEL = "minimize max\n (x + 1) / (y + 1)\n (y + 2) / (x + 1)\nsubject to\n x + y = 3\n"
 
 
-@pytest.fixture(scope="module")
-def lab(tmp_path_factory):
-    "JupyterLab's folder, address and token. It keeps its settings in that folder, away from the user's."
-    home, token = tmp_path_factory.mktemp("lab"), secrets.token_hex()
-    env = os.environ | {f"JUPYTER_{name}_DIR": str(home / name) for name in ("CONFIG", "DATA", "RUNTIME")}
-    options = (
-        "--no-browser --allow-root --ip=127.0.0.1 --port=0 --LabApp.news_url=None --LabApp.extension_manager=readonly"
-    )
-    options += " --LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"
-    server = subprocess.Popen(
-        [sys.executable, "-m", "jupyterlab", *options.split()], cwd=home, env=env | {"JUPYTER_TOKEN": token}
-    )
-    try:
-        deadline = time.monotonic() + 120
-        while not list(home.glob("RUNTIME/jpserver-*-open.html")):  # written after the server's own record
-            assert server.poll() is None and time.monotonic() < deadline, "JupyterLab did not start"
-            time.sleep(0.2)
-        yield home, json.loads(next(home.glob("RUNTIME/jpserver-*.json")).read_text())["url"], token
-    finally:
-        server.terminate()
-        server.wait(60)
-
-
 @pytest.fixture
-def open_demo(lab, page):
+def open_demo(open_notebook, page):
     "A function that runs a demo's one call in a new notebook, and returns the cell's output."
-    home, url, token = lab
 
     def open_demo(name):
         cell = nbformat.v4.new_code_cell(f"from mlfp_nb.explore import {name}\n{name}()")
         kernel = {"name": "python3", "display_name": "Python 3"}
-        nbformat.write(nbformat.v4.new_notebook(cells=[cell], metadata={"kernelspec": kernel}), home / f"{name}.ipynb")
-        page.goto(f"{url}lab/workspaces/{name}/tree/{name}.ipynb?token={token}")
-        expect(page.locator("#jp-main-statusbar")).to_contain_text("| Idle")
+        open_notebook(name, nbformat.v4.new_notebook(cells=[cell], metadata={"kernelspec": kernel}))
         page.locator(".jp-Cell .cm-content").press("Control+Enter")
         output = page.locator(".jp-OutputArea-output")
         expect(output.locator("img.widget-image")).to_be_visible()
