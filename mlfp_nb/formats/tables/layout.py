@@ -8,10 +8,23 @@ from __future__ import annotations
 import difflib
 import re
 import warnings
+from bisect import bisect_left
+from collections.abc import Sequence
+from itertools import product
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from .numerals import tidy
-from .sheets import FORMULA_STARTS, Row, Sheet, Uncalculated, cell_name, read_delimited
+from mlfp_nb.formats.tables.sheets import (
+    FORMULA_STARTS,
+    Area,
+    Row,
+    Sheet,
+    Uncalculated,
+    cell_name,
+    check_cells,
+    read_delimited,
+)
 
 # %% auto #0
 __all__ = ['HEADINGS', 'RATIO_ROWS', 'CONSTRAINT_ROWS', 'VARIABLE_ROWS', 'SETTINGS', 'NO_BOUND', 'YES', 'NO', 'escaped',
@@ -126,6 +139,45 @@ def sheet_from_text(text: str) -> Sheet:
     # A title is free text, so its quotation marks need not pair up.
     return read_delimited(text[:start].replace('"', "") + text[start:], delimiter)
 
+# %% ../../../nbs/formats/tables/layout.ipynb #3668d036
+def _inside(rows: list[Any], area: Area) -> list[Any]:
+    "Those of `rows` that cross `area`."
+    first, last = (bisect_left(rows, end, key=attrgetter("number")) for end in (area.rows.start, area.rows.stop))
+    return rows[first:last]
+
+
+def _spread_merged(rows: list[Row], merged: Sequence[Area], numeric: set[int], type_column: int) -> None:
+    "Put the type, and then the numbers of the rows that have one, in all the cells that they cover."
+    count = 0
+    for area in sorted(merged, key=lambda area: area.columns.start != type_column):
+        covered = _inside(rows, area)
+        start = area.columns.start
+        if not covered or covered[0].number != area.rows.start or start >= len(covered[0].cells):
+            continue
+        value = covered[0].cells[start]
+        columns = [start] if start == type_column else []
+        if start in numeric:
+            covered = [row for row in covered if type_column < len(row.cells) and _type(row.cells[type_column])]
+            columns = [column for column in area.columns if column in numeric]
+        count += len(area.columns) * len(covered)
+        check_cells(count)
+        for row, column in product(covered, columns):
+            row.cells.extend([""] * (column + 1 - len(row.cells)))
+            row.cells[column] = value
+
+# %% ../../../nbs/formats/tables/layout.ipynb #a210f817
+def _warn_of_doubts(entries: list[Entry], doubts: Sequence[tuple[Area, str]]) -> None:
+    "Give each kind of warning once, at the first cell of the model that it concerns."
+    given = set()
+    for area, cause in doubts:
+        if cause in given:
+            continue
+        cells = ((entry.number, k) for entry in _inside(entries, area) for k in entry.cells if k in area.columns)
+        cell = next(cells, None)
+        if cell:
+            warnings.warn(f"{cell_name(*cell)}: {cause}", stacklevel=2)
+            given.add(cause)
+
 # %% ../../../nbs/formats/tables/layout.ipynb #bd970613
 class Entry(NamedTuple):
     "A row of the model."
@@ -233,6 +285,7 @@ def layout_of(sheet: Sheet) -> Layout:
         skipped.add(column)
     if not variables:
         raise ValueError(f"row {header.number}: the header needs a column of numbers for each variable")
+    _spread_merged(rows, sheet.merged, {*variables, columns["constant"]}, columns["type"])
     for row in rows:
         typed = row.cells[columns["type"]] if columns["type"] < len(row.cells) else ""
         cells = {k: cell for k, cell in enumerate(row.cells) if cell != "" and k not in skipped and not _is_blank(cell)}
@@ -244,6 +297,7 @@ def layout_of(sheet: Sheet) -> Layout:
             hint = ". Is a decimal comma splitting a number?" * (sheet.delimiter == "," and column >= len(header.cells))
             raise ValueError(f"{cell_name(row.number, column)}: {cells[column]!r:.60} has no heading above it{hint}")
         entries.append(Entry(row.number, kind, name, cells))
+    _warn_of_doubts(entries, sheet.doubts)
     if sheet.delimiter:
         _warn_of_uneven_rows(header, rows, sheet.delimiter)
     if not any(entry.type in ("minimize max", "maximize min") for entry in entries):

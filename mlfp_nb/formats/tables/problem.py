@@ -35,7 +35,8 @@ from mlfp_nb.formats.tables.layout import (
     uncalculated,
 )
 from .numerals import decimal_mark, marks_in, readings, tidy
-from .sheets import Sheet, Uncalculated, cell_name, check_cells, read_workbook
+from .sheets import Sheet, Uncalculated, cell_name, check_cells
+from .workbook import read_workbook
 
 # %% auto #0
 __all__ = ['problem_from_sheet', 'problem_from_workbook', 'names_of', 'problem_rows']
@@ -228,6 +229,9 @@ def problem_from_workbook(data: bytes) -> Problem:
     sheets = read_workbook(data) or [Sheet([])]
     counts = [find_header(sheet)[0] for sheet in sheets]
     sheet, *others = [sheet for sheet, count in zip(sheets, counts) if count == max(counts)]
+    others = [other for other in others if other.is_hidden == sheet.is_hidden]
+    if sheet.is_hidden and max(counts) == len(HEADINGS):
+        warnings.warn(f"the hidden sheet {sheet.title!r} is read, as no visible one has a whole header", stacklevel=2)
     if others and max(counts) == len(HEADINGS):
         warnings.warn(
             f"the sheet {sheet.title!r} is read, but {others[0].title!r} has a table too. "
