@@ -22,7 +22,8 @@ from .json.result import result_from_json, result_to_json
 from .tables.layout import sheet_from_text, sniff
 from .tables.problem import problem_from_sheet, problem_from_workbook, problem_rows
 from .tables.result import result_from_sheets, saved_rows
-from .tables.sheets import read_workbook, table_bytes
+from .tables.sheets import table_bytes
+from .tables.workbook import read_workbook
 
 # %% ../../nbs/formats/files.ipynb #4c84b48f
 TABLE_ENDINGS, REGION_ENDINGS = (".csv", ".tsv", ".xlsx"), (".lp", ".mps")
