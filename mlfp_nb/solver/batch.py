@@ -20,7 +20,9 @@ from ..core.tolerances import EPSILON, INNER_GAP, NEGLIGIBLE, TINY
 from .bracket.bracket import allowed_gap
 from .bracket.certificate import admissible, box_minimum, lagrangian
 from .bracket.point import Point, evaluate
-from .methods.interior_point import CentralPath, starting_points
+from .methods.central_path import CentralPath
+from .methods.iterate import first_iterate
+from .methods.jacobian import DenseJacobian
 from .methods.saddle import factor_saddle
 from .prepare.normal_form import NormalForm, rescale, with_signs
 from .status.attainment import clearly_attained
@@ -67,21 +69,22 @@ def _target(value: Vector, tol: float) -> Vector:
 
 def _follow(form: NormalForm, tol: float) -> tuple[Vector, Vector, Indices]:
     "Each problem's last point, its multipliers and its number of steps, which is 0 if it did not converge."
-    p, K, lower, upper = form.p, form.matrix, form.lower, form.upper
-    path = CentralPath(K, p, int(form.equality.sum()), lower, upper, starting_points(K, p, lower, upper))
+    K, lower, upper = form.matrix, form.lower, form.upper
+    at = first_iterate(form, DenseJacobian(form))
+    path = CentralPath(at)
     x, multipliers, steps = np.zeros(lower.shape), np.zeros(form.row_scale.shape), np.zeros(len(K), dtype=np.intp)
-    going = (lower <= upper).all(axis=1) & ~form.known.unboxed.any(axis=1) & (path.values[:, p : 2 * p].min(axis=1) > 0)
+    going = (lower <= upper).all(axis=1) & ~form.known.unboxed.any(axis=1)
     active = np.arange(len(K))
     for step in range(1, 51):
         if not going.all():
-            path.keep(going)
+            at.keep(going)
             active = active[going]
         if not len(active):
             break
         path.step()
-        going = path.complementarity() > _target(path.t[:, 0], tol)
+        going = at.complementarity() > _target(at.t[:, 0], tol)
         if len(done := active[~going]):
-            x[done], multipliers[done], steps[done] = path.x[~going, :-1], path.multipliers()[~going], step
+            x[done], multipliers[done], steps[done] = at.x[~going, :-1], at.multipliers()[~going], step
     return form.clip(x), multipliers, steps
 
 

@@ -11,89 +11,75 @@ from collections.abc import Callable
 import numpy as np
 
 from ...core.arrays import Vector
-from ...core.matrices import times
+from ...core.matrices import times, weigh
 from ...core.tolerances import EPSILON, TINY
 
 # %% ../../../nbs/solver/methods/saddle.ipynb #c42fb75e
 Solver = Callable[[Vector], Vector]
+_SHIFTS = 4 * EPSILON * 200.0 ** np.arange(4)  # shares of the diagonal, tried in turn
 
 
 def _cholesky_of_one(matrix: Vector) -> Solver:
     from scipy.linalg.lapack import dpotrs
 
     diagonal = np.einsum("ii->i", matrix)
-    for shift in 4 * EPSILON * 200.0 ** np.arange(4):
+    for shift in _SHIFTS:
         diagonal += shift * diagonal + TINY
         try:
             upper = np.linalg.cholesky(matrix).T
         except np.linalg.LinAlgError:
             continue
-        return lambda sides: dpotrs(upper, sides[0])[0][None]
-    return lambda sides: sides * np.nan
+        return lambda side: dpotrs(upper, side)[0]
+    return lambda side: side * np.nan
 
-
+# %% ../../../nbs/solver/methods/saddle.ipynb #e193c6cf
 def _cholesky_of_many(matrices: Vector) -> Solver:
-    size, lower = matrices.shape[1], matrices.transpose(1, 2, 0).copy()
+    size = matrices.shape[1]
+    lower = matrices.transpose(1, 2, 0).copy()
     for j in range(size):
-        least = 4 * EPSILON * lower[j, j] + TINY
+        least = _SHIFTS[0] * lower[j, j] + TINY
         lower[j:, j] -= np.einsum("ikb,kb->ib", lower[j:, :j], lower[j, :j])
         lower[j, j] = np.maximum(lower[j, j], least)
         lower[j:, j] /= np.sqrt(lower[j, j])
 
     def solve(sides: Vector) -> Vector:
-        x = sides.transpose(1, 2, 0).copy()
+        x = sides.T.copy()
         for j in range(size):
             x[j] /= lower[j, j]
-            x[j + 1 :] -= lower[j + 1 :, j, None] * x[j]
+            x[j + 1 :] -= lower[j + 1 :, j] * x[j]
         for j in reversed(range(size)):
             x[j] /= lower[j, j]
-            x[:j] -= lower[j, :j, None] * x[j]
-        return x.transpose(2, 0, 1)
+            x[:j] -= lower[j, :j] * x[j]
+        return x.T
 
     return solve
-
-
-def _cholesky(matrices: Vector) -> Solver:
-    return _cholesky_of_one(matrices[0]) if len(matrices) == 1 else _cholesky_of_many(matrices)
 
 # %% ../../../nbs/solver/methods/saddle.ipynb #f5ff90e9
 Saddle = Callable[[Vector, Vector], tuple[Vector, Vector]]
 
 
 def _eliminate_rows(J: Vector, H: Vector, S: Vector) -> Saddle:
-    exact, transposed = S[0] == 0, J.transpose(0, 2, 1)
-    weights = 1 / np.where(exact, np.inf, S)
-    if exact.any():
-        weights[:, exact] = np.maximum(weights.max(axis=1, keepdims=True), 1)
-    scaled = J * np.sqrt(weights)[:, :, None]
-    # For one problem NumPy sees a matrix times its own transpose, and does half the work.
-    normal = (scaled[0].T @ scaled[0])[None] if len(J) == 1 else scaled.transpose(0, 2, 1).copy() @ scaled
-    np.einsum("bii->bi", normal)[:] += H
-    inverse = _cholesky(normal)
-    if has_exact := exact.any():
-        E = J[:, exact]
-        spread = inverse(E.transpose(0, 2, 1))
-        correction = _cholesky(E @ spread)
+    scaled = J / np.sqrt(S)[..., None]
+    if J.ndim == 2:
+        normal = scaled.T @ scaled  # NumPy sees a matrix times its own transpose, and does half the work
+    else:
+        normal = scaled.mT.copy() @ scaled
+    np.einsum("...ii->...i", normal)[:] += H
+    inverse = _cholesky_of_one(normal) if J.ndim == 2 else _cholesky_of_many(normal)
 
     def solve(f: Vector, g: Vector) -> tuple[Vector, Vector]:
-        u = inverse((f + times(transposed, weights * g))[:, :, None])[:, :, 0]
-        if has_exact:
-            multipliers = correction((times(E, u) - g[:, exact])[:, :, None])[:, :, 0]
-            u = u - times(spread, multipliers)
-        v = weights * (times(J, u) - g)
-        if has_exact:
-            v[:, exact] = multipliers
-        return u, v
+        u = inverse(f + weigh(g / S, J))
+        return u, (times(J, u) - g) / S
 
     return solve
 
-
+# %% ../../../nbs/solver/methods/saddle.ipynb #0b0ef224
 def factor_saddle(J: Vector, H: Vector, S: Vector) -> Saddle:
-    "A function from `(f, g)` to `(u, v)`. The zeros of `H` and `S` must be the same in every problem."
-    rows, columns = J.shape[1:]
-    if columns + np.count_nonzero(S[0] == 0) <= rows + np.count_nonzero(H[0] == 0):
+    "A function from `(f, g)` to `(u, v)`."
+    rows, columns = J.shape[-2:]
+    if columns <= rows:
         return _eliminate_rows(J, H, S)
-    swapped = _eliminate_rows(J.transpose(0, 2, 1), S, H)
+    swapped = _eliminate_rows(J.mT, S, H)
 
     def solve(f: Vector, g: Vector) -> tuple[Vector, Vector]:
         v, minus_u = swapped(-g, f)

@@ -10,7 +10,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from .by_levels import solve_by_levels
-from .choice import solve_by_cheapest, solve_by_interior_point
+from .choice import solve_by_cheapest
+from .interior_point import solve_by_interior_point
 from .jiao_liu import solve_by_jiao_liu
 
 # %% ../../../nbs/solver/methods/table.ipynb #41773a70
