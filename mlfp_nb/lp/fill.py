@@ -116,7 +116,7 @@ def estimate_fill(graph: sp.csr_array) -> Fill:
         if len(done.left) <= _SMALL_CORE or not done.advance():
             break
     counts = envelope(done.graph)
-    sparse = Cost(done.operations + counts @ counts, done.entries + counts.sum())
+    sparse = Cost(done.operations + float(counts @ counts), done.entries + counts.sum())
     core = len(done.left)
     dense = Cost(done.product_work + dense_work(core), done.entries + core**2)
     return Fill(sparse, dense, [*done.rounds, done.left], done.graph.nnz / core**2)

@@ -80,7 +80,7 @@ class SparseJacobian:
 
     def __init__(self, form: NormalForm) -> None:
         self.K = form.matrix
-        slopes = self.K.copy()
+        slopes = sp.csr_array(self.K, copy=True)
         slopes.data *= _movable(form)[slopes.indices]
         slopes.eliminate_zeros()
         joint = _joint_rows(form, slopes)
