@@ -48,14 +48,32 @@ def progress_bar(**options: Any) -> Any:
     return tqdm(**options)
 
 # %% ../../../nbs/solver/bracket/monitor.ipynb #871c51e9
+_MOST_NAMED = 5  # ratios in a message
+
+
+def _why_empty(form: NormalForm, multipliers: Vector) -> str:
+    "A message that names the denominators in a proof of infeasibility, or nothing if it has none."
+    blamed = np.flatnonzero(multipliers[form.rows.den])
+    if not len(blamed):
+        return ""
+    names = [label(form.problem.ratio_names, "ratio", int(j)) for j in blamed[:_MOST_NAMED]]
+    if len(blamed) > _MOST_NAMED:
+        names.append("...")
+    wanted = "nonzero" if form.problem.denominators == "check" else "positive"
+    return f"No point meets the constraints with a {wanted} denominator in {', '.join(names)}."
+
+# %% ../../../nbs/solver/bracket/monitor.ipynb #8b7806ab
 class Monitor(Bracket):
     "A bracket that counts iterations and enforces limits. One with a `parent` serves a sub-problem of that solve."
 
     def __init__(self, form: NormalForm, tol: float, limits: Limits, parent: "Monitor | None" = None) -> None:
         super().__init__(form, tol)
-        self.limits, self.deadline, self.parent = limits, limits.deadline, parent
-        self.nit, self.method = 0, ""
+        self.limits = limits
+        self.deadline = limits.deadline
+        self.parent = parent
+        self.nit = 0
         self.history: list[Step] = []
+        self.method = ""
         self.warm_start: Any = None  # what the running method keeps for a later call
         self.claimed = -math.inf
         self.evidence: Vector | None = None  # Farkas multipliers if infeasible, the chain if unbounded
@@ -65,36 +83,22 @@ class Monitor(Bracket):
         self.method = method
         self.warm_start = None
 
-    def claim(self, bound: float) -> None:
-        "Record a bound that the method has reached but holds no single certificate for."
-        self.claimed = max(self.claimed, bound)
-
-    def may_stop(self) -> bool:
-        "Whether a limit or a callback could end the solve at the next step."
-        return self.limits.callback is not None or self.limits.max_iter is not None or self.deadline < math.inf
-
-    def refute(self, multipliers: Vector) -> None:
-        "Raise `Stop` if `multipliers`, as they are or polished, prove that the domain is empty."
-        form, p, multipliers = self.form, self.form.p, admissible(self.form, multipliers)
-        multipliers[:p] = 0
-        if form.problem.denominators == "check":
-            multipliers[p : 2 * p][form.known.guarded] = 0  # no sign was proven for these
-        for noise in (0, ROUNDING, LP_TOLERANCE):
-            trial = admissible(form, polish(form, multipliers, 0, noise)) if noise else multipliers
-            if proves_empty(form, trial):
-                raise self.infeasible(trial)
-
-    def infeasible(self, multipliers: Vector) -> Stop:
-        "The ending of a solve whose domain `multipliers` show to be empty."
-        form, self.evidence = self.form, multipliers
-        blamed = [
-            label(form.problem.ratio_names, "ratio", int(j)) for j in np.flatnonzero(multipliers[form.p : 2 * form.p])
-        ]
-        names = ", ".join(blamed[:5] + ["..."] * (len(blamed) > 5))
-        wanted = "nonzero" if form.problem.denominators == "check" else "positive"
-        return Stop(
-            "infeasible", f"No point meets the constraints with a {wanted} denominator in {names}." * bool(blamed)
-        )
+    def step(self, last: bool = False) -> None:
+        "Count an iteration and report it. Unless it is the `last`, raise `Stop` at a limit or on request."
+        if self.parent is not None:
+            return self.check()
+        self.nit += 1
+        step = self._current_step()
+        self.history.append(step)
+        if self.limits.bar is not None:
+            self.limits.bar.set_postfix_str(f"value {step.fun:.8g}, gap {step.gap:.1e}", refresh=False)
+            self.limits.bar.update()
+        asked_to_stop = self._call_back(step)
+        if last:
+            return
+        if asked_to_stop:
+            raise Stop("interrupted", "The callback asked to stop.")
+        self.check()
 
     def check(self) -> None:
         "Raise `Stop` if there is no time or iteration left."
@@ -105,27 +109,44 @@ class Monitor(Bracket):
         if time.perf_counter() >= self.deadline:
             raise Stop("time_limit")
 
-    def step(self, last: bool = False) -> None:
-        "Count an iteration and report it. Unless it is the `last`, raise `Stop` at a limit or on request."
-        if self.parent is not None:
-            return self.check()
-        self.nit += 1
-        unit, bound = float(self.form.value_scale), min(max(self.proof.level, self.claimed), self.fun)
-        step = Step(self.nit, time.perf_counter() - self.limits.started, unit * self.fun, unit * bound)
-        self.history.append(step)
-        if self.limits.bar is not None:
-            self.limits.bar.set_postfix_str(f"value {step.fun:.8g}, gap {step.gap:.1e}", refresh=False)
-            self.limits.bar.update()
-        if self._asked_to_stop(step) and not last:
-            raise Stop("interrupted", "The callback asked to stop.")
-        if not last:
-            self.check()
+    def may_stop(self) -> bool:
+        "Whether a limit or a callback could end the solve at the next step."
+        return self.limits.callback is not None or self.limits.max_iter is not None or self.deadline < math.inf
 
-    def _asked_to_stop(self, step: Step) -> bool:
+    def claim(self, bound: float) -> None:
+        "Record a bound that the method has reached but holds no single certificate for."
+        self.claimed = max(self.claimed, bound)
+
+    def refute(self, multipliers: Vector) -> None:
+        "Raise `Stop` if `multipliers`, as they are or polished, prove that the domain is empty."
+        form = self.form
+        multipliers = admissible(form, multipliers)
+        multipliers[form.rows.num] = 0
+        if form.problem.denominators == "check":
+            multipliers[form.rows.den][form.known.guarded] = 0  # no sign was proven for these
+        if proves_empty(form, multipliers):
+            raise self.infeasible(multipliers)
+        for noise in (ROUNDING, LP_TOLERANCE):
+            polished = admissible(form, polish(form, multipliers, 0, noise))
+            if proves_empty(form, polished):
+                raise self.infeasible(polished)
+
+    def infeasible(self, multipliers: Vector) -> Stop:
+        "The ending of a solve whose domain `multipliers` show to be empty."
+        self.evidence = multipliers
+        return Stop("infeasible", _why_empty(self.form, multipliers))
+
+    def _current_step(self) -> Step:
+        unit = float(self.form.value_scale)
+        bound = min(max(self.proof.level, self.claimed), self.fun)
+        return Step(self.nit, time.perf_counter() - self.limits.started, unit * self.fun, unit * bound)
+
+    def _call_back(self, step: Step) -> bool:
         if self.limits.callback is None:
             return False
-        x = None if self.best is None else self.form.to_user(self.best.x).clip(*self.form.problem.bounds.T)
+        if self.best is not None:
+            step = step._replace(x=self.form.to_user(self.best.x).clip(*self.form.problem.bounds.T))
         try:
-            return bool(self.limits.callback(step._replace(x=x)))
+            return bool(self.limits.callback(step))
         except StopIteration:  # as in scipy.optimize
             return True

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Vector
+from ...core.arrays import Mask, Vector
 from ...core.matrices import exact_times, least_change, times, weigh
 from mlfp_nb.core.tolerances import (
     CANCELLED,
@@ -24,6 +24,7 @@ from mlfp_nb.core.tolerances import (
     SAFETY,
     TINY,
 )
+from ..prepare.blocks import Rows
 from ..prepare.normal_form import NormalForm
 
 # %% ../../../nbs/solver/bracket/point.ipynb #42810e4a
@@ -42,82 +43,127 @@ class Point(NamedTuple):
         "Whether the constraints hold."
         return not self.broken.any()
 
+# %% ../../../nbs/solver/bracket/point.ipynb #f982a0fd
+class _Worst(NamedTuple):
+    fun: Any  # The largest ratio
+    noise: Any  # Its rounding error
+    kept: Any  # The least share of its terms that a denominator keeps
+
+
+def _worst_ratio(rows: Rows, values: Vector, terms: Vector) -> _Worst:
+    den = values[..., rows.den]
+    den_terms = terms[..., rows.den]
+    divisor = np.maximum(den, TINY**2)
+    ratios = values[..., rows.num] / divisor
+    fun = ratios.max(axis=-1)
+    errors = (terms[..., rows.num] + abs(ratios) * den_terms) * (EPSILON / divisor)
+    noise = errors.max(axis=-1, where=ratios + errors >= fun[..., None], initial=0)
+    kept = (den / (den_terms + TINY**2)).min(axis=-1)
+    return _Worst(fun, noise, kept)
+
 # %% ../../../nbs/solver/bracket/point.ipynb #1ea802a1
-_MANY_RATIOS = 2000
+_MANY_RATIOS = 2000  # from here on, the product with $|K|$ costs more than picking out its rows
+_MOST_PICKED = 1 / 4  # of the ratios; picking more rows than that saves nothing
 
 
 def _terms(form: NormalForm, extended: Vector, values: Vector) -> Vector:
     "Each row's terms. Among many dense ratios, one that is far from deciding anything gets a cheap upper bound."
-    p, size = form.p, abs(extended)
-    is_tall = p >= _MANY_RATIOS and size.ndim == 1 and isinstance(form.matrix, np.ndarray)
-    if is_tall and (den := values[p : 2 * p]).min() > 0:
-        terms, ratios = form.row_norms * np.linalg.norm(size), values[:p] / den
-        clear = (ratios.max() - ratios) * den > LP_TOLERANCE * (terms[:p] + abs(ratios.max()) * terms[p : 2 * p])
-        near = np.flatnonzero(~clear | (den < 2 * CANCELLED * terms[p : 2 * p]))
-        if 4 * len(near) + len(form.equality) < p:
-            rows = np.concatenate([near, p + near, np.arange(2 * p, len(values))])
-            terms[rows] = times(abs(form.matrix[rows]), size)
-            return terms
-    return times(form.absolute, size)
+    rows = form.rows
+    size = abs(extended)
+    is_tall = form.p >= _MANY_RATIOS and size.ndim == 1 and isinstance(form.matrix, np.ndarray)
+    if not (is_tall and values[rows.den].min() > 0):
+        return times(form.absolute, size)
+    terms = form.row_norms * np.linalg.norm(size)
+    den = values[rows.den]
+    ratios = values[rows.num] / den
+    top = ratios.max()
+    below_top = (top - ratios) * den > LP_TOLERANCE * (terms[rows.num] + abs(top) * terms[rows.den])
+    above_zero = den >= 2 * CANCELLED * terms[rows.den]
+    deciding = np.flatnonzero(~(below_top & above_zero))
+    if len(deciding) >= _MOST_PICKED * (form.p - len(form.equality)):
+        return times(form.absolute, size)
+    picked = np.concatenate([deciding, rows.den_of(deciding), np.arange(len(values))[rows.constraints]])
+    terms[picked] = times(abs(form.matrix[picked]), size)
+    return terms
+
+# %% ../../../nbs/solver/bracket/point.ipynb #1e7e7771
+def _broken(form: NormalForm, values: Vector, allowed: Vector) -> Mask:
+    "Which constraints are violated by more than `allowed`."
+    residual = values[..., form.rows.constraints]
+    violation = np.where(form.equality, abs(residual), residual)
+    return ~(violation - form.shift_error[..., form.rows.constraints] <= allowed)
+
+# %% ../../../nbs/solver/bracket/point.ipynb #9516e822
+_MOST_GAIN = ROW_TOLERANCE / CANCELLED  # of the value: what a violation can buy before any digits count as lost
+
+
+def _allowed_near_edge(rows: Rows, values: Vector, terms: Vector, worst: _Worst) -> Vector:
+    "The violation that each constraint may have at a point whose denominators have lost digits."
+    tolerance = ROW_TOLERANCE * min(worst.kept / CANCELLED, 1)
+    if SAFETY * worst.noise <= _MOST_GAIN * max(abs(worst.fun), 1):
+        tolerance = max(tolerance, ROUNDING)
+    allowed = tolerance * terms[rows.constraints]
+    den = values[rows.den]
+    smallest = den.min(where=den < NEGLIGIBLE * terms[rows.den], initial=np.inf)
+    return np.minimum(allowed, smallest / SAFETY)
 
 # %% ../../../nbs/solver/bracket/point.ipynb #870dadad
-def _worst(p: int, values: Vector, terms: Vector) -> tuple[Any, Any, Any]:
-    "The largest ratio, its rounding error, and the least share of its terms that a denominator keeps."
-    den, den_terms = values[..., p : 2 * p], terms[..., p : 2 * p]
-    ratios = values[..., :p] / np.maximum(den, TINY**2)
-    fun, errors = ratios.max(axis=-1), (terms[..., :p] + abs(ratios) * den_terms) * (EPSILON / np.maximum(den, TINY**2))
-    noise = errors.max(axis=-1, where=ratios + errors >= fun[..., None], initial=0)
-    return fun, noise, (den / (den_terms + TINY**2)).min(axis=-1)
-
-
 def evaluate(form: NormalForm, x: Vector) -> Point:
     "Evaluate `x`, a point of the box."
-    p, extended, tolerance = form.p, np.ones(form.box.shape[1:]), ROW_TOLERANCE
+    rows = form.rows
+    extended = np.ones(form.box.shape[1:])
     extended[..., :-1] = x
-    terms = _terms(form, extended, values := times(form.matrix, extended))
-    fun, noise, kept = _worst(p, values, terms)
+    values = times(form.matrix, extended)
+    terms = _terms(form, extended, values)
+    allowed = ROW_TOLERANCE * terms[..., rows.constraints]
+    worst = _worst_ratio(rows, values, terms)
+    outside = _Worst(math.inf, 0.0, 0.0)
     if x.ndim > 1:
-        fun = np.where(kept > CANCELLED, fun, np.inf)
-    elif not kept > NEGLIGIBLE / max(terms[p : 2 * p].max(), 1):
-        fun, noise = math.inf, 0.0
-    elif kept < CANCELLED or noise > RESOLUTION * max(abs(fun), 1):
-        again = np.flatnonzero(abs(values) < CANCELLED * terms)
-        values[again] = exact_times(form.matrix[again], extended)
-        fun, noise, kept = _worst(p, values, terms)
-        tolerance = max(tolerance * min(kept / CANCELLED, 1), ROUNDING)
-        if (values[p : 2 * p] <= NEGLIGIBLE * np.minimum(terms[p : 2 * p], 1)).any():  # the noise of a zero
-            fun, noise, tolerance = math.inf, 0.0, ROW_TOLERANCE
-    residual = values[..., 2 * p :]
-    excess = np.where(form.equality, abs(residual), residual) - form.shift_error[..., 2 * p :]
-    allowed = tolerance * terms[..., 2 * p :]
-    if x.ndim == 1 and kept < NEGLIGIBLE and fun < math.inf:  # a denominator may owe its sign to a violation
-        den = values[p : 2 * p]
-        allowed = np.minimum(allowed, den.min(where=den < NEGLIGIBLE * terms[p : 2 * p], initial=np.inf) / SAFETY)
-    return Point(x, values, terms, ~(excess <= allowed), fun, noise)
+        worst = worst._replace(fun=np.where(worst.kept > CANCELLED, worst.fun, np.inf))
+    elif not worst.kept > NEGLIGIBLE / max(terms[rows.den].max(), 1):
+        worst = outside
+    elif worst.kept < CANCELLED or worst.noise > RESOLUTION * max(abs(worst.fun), 1):
+        cancelled = np.flatnonzero(abs(values) < CANCELLED * terms)
+        values[cancelled] = exact_times(form.matrix[cancelled], extended)
+        if (values[rows.den] <= NEGLIGIBLE * np.minimum(terms[rows.den], 1)).any():  # the noise of a zero
+            worst = outside
+        else:
+            worst = _worst_ratio(rows, values, terms)
+            allowed = _allowed_near_edge(rows, values, terms, worst)
+    return Point(x, values, terms, _broken(form, values, allowed), worst.fun, worst.noise)
 
 # %% ../../../nbs/solver/bracket/point.ipynb #05733827
 def cleaned(form: NormalForm, x: Vector) -> Point:
     "`x`, clipped and evaluated. Where a row is broken by nothing but noise, its variables are set to zero."
     point = evaluate(form, form.clip(x))
-    while not point.feasible and (noisy := point.broken & (point.terms[2 * form.p :] < LP_TOLERANCE)).any():
-        touched = weigh(np.append(np.zeros(2 * form.p), noisy), form.absolute)[:-1] > 0
-        zeroed = evaluate(form, form.clip(np.where(touched & (abs(point.x) < LP_TOLERANCE), 0, point.x)))
-        if np.count_nonzero(zeroed.x) >= np.count_nonzero(point.x) or point.fun < zeroed.fun == math.inf:
+    while not point.feasible:
+        noisy_rows = np.zeros(len(point.values))
+        noisy_rows[form.rows.constraints] = point.broken & (point.terms[form.rows.constraints] < LP_TOLERANCE)
+        if not noisy_rows.any():
+            break
+        in_noisy_row = weigh(noisy_rows, form.absolute)[:-1] > 0
+        is_noise = in_noisy_row & (abs(point.x) < LP_TOLERANCE)
+        zeroed = evaluate(form, form.clip(np.where(is_noise, 0, point.x)))
+        left_domain = point.fun < zeroed.fun == math.inf
+        if left_domain or np.count_nonzero(zeroed.x) >= np.count_nonzero(point.x):
             break
         point = zeroed
     return point
 
 # %% ../../../nbs/solver/bracket/point.ipynb #013e2c7d
-_STEPS = 200  # of least squares on a large sparse problem; a point needs only two or three more digits
+_PROJECTION_STEPS = 200  # of least squares on a large sparse problem; a point needs only two or three more digits
 
 
 def projected(form: NormalForm, point: Point) -> Point:
     "`point`, moved onto the constraints that it breaks or all but meets."
-    x, values, terms = point.x.copy(), point.values[2 * form.p :], point.terms[2 * form.p :]
-    rows = 2 * form.p + np.flatnonzero((form.equality | (values > -ROW_TOLERANCE * terms)) & (terms > 0))
+    values = point.values[form.rows.constraints]
+    terms = point.terms[form.rows.constraints]
+    is_active = form.equality | (values > -ROW_TOLERANCE * terms)
+    active = form.rows.of_constraints(np.flatnonzero(is_active & (terms > 0)))
+    x = point.x.copy()
     free = np.flatnonzero((form.lower < x) & (x < form.upper) & (x != 0))
-    if not (len(rows) and len(free)):
+    if not (len(active) and len(free)):
         return point
-    factors = least_change(form.matrix[rows][:, free], x[free], point.values[rows], point.terms[rows], _STEPS)
-    x[free] *= factors
+    matrix = form.matrix[active][:, free]
+    x[free] *= least_change(matrix, x[free], point.values[active], point.terms[active], _PROJECTION_STEPS)
     return cleaned(form, x)

@@ -15,7 +15,7 @@ from ...core.arrays import Vector, dense
 from ...core.matrices import times
 from ...core.tolerances import LARGE
 from ..bracket.monitor import Monitor
-from ..bracket.point import cleaned, evaluate
+from ..bracket.point import Point, cleaned, evaluate
 from .dinkelbach import propose
 from .level import LevelProgram, Move
 from .simplex import Simplex
@@ -23,25 +23,38 @@ from ..prepare.cone import cone_form, from_cone
 from ..prepare.normal_form import NormalForm
 
 # %% ../../../nbs/solver/methods/cone.ipynb #c2a61732
+def _point_of(form: NormalForm, on_cone: Point) -> Point:
+    r"The point $z / \tau$."
+    return cleaned(form, on_cone.x[:-1] / on_cone.x[-1])
+
+# %% ../../../nbs/solver/methods/cone.ipynb #9364b900
 class ConeProgram:
     "Level programs on the cone, whose points and multipliers are given back as the original problem's."
 
-    def __init__(self, monitor: Monitor, centre: Vector) -> None:
-        self.monitor, cone = monitor, cone_form(monitor.form)
-        centre = centre if abs(centre).max() < LARGE else monitor.form.clip(0.0)
-        self.program = LevelProgram(cone, evaluate(cone, np.append(centre, 1)), Simplex(monitor.deadline))
+    def __init__(self, monitor: Monitor) -> None:
+        self.monitor = monitor
+        self.cone = cone_form(monitor.form)
+        origin = evaluate(self.cone, np.append(monitor.form.clip(0.0), 1))
+        self.program = LevelProgram(self.cone, origin, Simplex(monitor.deadline))
         self.program.has_floor = True
 
     def solve(self, level: float, depth: float, zoom: float = 1.0) -> Move:
         "As `LevelProgram.solve`."
-        form, p = self.monitor.form, self.monitor.form.p
+        form = self.monitor.form
         move = self.program.solve(level, depth, zoom)
         multipliers = from_cone(form, move.multipliers)
-        y, w = multipliers[:p], multipliers[p : 2 * p]
-        if move.status == "optimal" and 0 < (rise := (w / y).min(where=y > 0, initial=math.inf)) < math.inf:
-            raised = np.concatenate([y, w - rise * y, multipliers[2 * p :]])  # the same function, at a higher level
+        if move.status == "optimal":
+            self._prove_higher(multipliers, level)
+        return move._replace(point=_point_of(form, move.point), multipliers=multipliers)
+
+    def _prove_higher(self, multipliers: Vector, level: float) -> None:
+        rows = self.monitor.form.rows
+        y = multipliers[rows.num]
+        rise = (multipliers[rows.den][y > 0] / y[y > 0]).min(initial=math.inf)
+        if 0 < rise < math.inf:
+            raised = multipliers.copy()
+            raised[rows.den] -= rise * y
             self.monitor.prove(raised, level + rise)
-        return move._replace(point=cleaned(form, move.point.x[:-1] / move.point.x[-1]), multipliers=multipliers)
 
 # %% ../../../nbs/solver/methods/cone.ipynb #8b695a61
 _WORTH_A_CONE = 4000  # entries below which building the cone costs more than the LPs that it saves
@@ -51,24 +64,40 @@ def suits_charnes_cooper(form: NormalForm) -> bool:
     "Whether the ratios share a denominator that is not constant, and the cone is about as sparse as the region."
     if form.matrix.size < _WORTH_A_CONE or np.ptp(form.den_const) or not abs(form.den[:1]).sum():
         return False
-    bounds, rows = np.count_nonzero((np.isfinite(form.box) & (form.box != 0))[:, :-1]), form.matrix.shape[0]
-    if bounds > rows or (not isinstance(form.matrix, np.ndarray) and np.count_nonzero(form.b) > math.sqrt(rows)):
+    row_count = form.matrix.shape[0]
+    bounds = form.box[:, :-1]
+    if np.count_nonzero(np.isfinite(bounds) & (bounds != 0)) > row_count:
         return False
-    return not np.ptp(times(form.den, np.cos(np.arange(form.n))))  # rows that differ rarely agree here
+    if not isinstance(form.matrix, np.ndarray) and np.count_nonzero(form.b) > math.sqrt(row_count):
+        return False
+    irregular_point = np.cos(np.arange(form.n))  # rows that differ rarely agree here
+    return not np.ptp(times(form.den, irregular_point))
 
+# %% ../../../nbs/solver/methods/cone.ipynb #37d7379d
+def _with_unit_denominator(form: NormalForm) -> NormalForm:
+    "The ratios $n_j / 1$ on the cone, with $d = 1$ as the last constraint."
+    p = form.p
+    cone = cone_form(form)
+    rows = sp.csr_array(cone.matrix)
+    ones = sp.csr_array((np.ones(p), np.full(p, cone.n), np.arange(p + 1)))
+    constraints = rows[cone.rows.constraints]  # the first `p` say that each denominator is at least 1
+    matrix = sp.vstack([rows[cone.rows.num], ones, constraints[p:], constraints[:1]], format="csr")
+    if isinstance(cone.matrix, np.ndarray):
+        matrix = dense(matrix)
+    box = cone.box.copy()
+    box[0, form.n] = 0  # tau may be as small as it likes
+    return form.derived(p, matrix, np.append(cone.equality[p:], True), box)
 
+# %% ../../../nbs/solver/methods/cone.ipynb #4940cfc1
 def charnes_cooper(monitor: Monitor, simplex: Simplex) -> None:
     "Offer the solution of the one LP in which the shared denominator is 1."
-    form, p, cone = monitor.form, monitor.form.p, cone_form(monitor.form)
-    K, ones = sp.csr_array(cone.matrix), sp.csr_array((np.ones(p), np.full(p, cone.n), np.arange(p + 1)))
-    matrix, box = sp.vstack([K[:p], ones, K[3 * p :], K[[2 * p]]], format="csr"), cone.box.copy()
-    box[0, form.n], matrix = 0, dense(matrix) if isinstance(cone.matrix, np.ndarray) else matrix
-    linear = form.derived(p, matrix, np.append(cone.equality[p:], True), box)
+    form = monitor.form
+    linear = _with_unit_denominator(form)
     monitor.check()
-    move = LevelProgram(linear, evaluate(linear, np.zeros(cone.n)), simplex).solve(0.0, LARGE)
+    move = LevelProgram(linear, evaluate(linear, np.zeros(linear.n)), simplex).solve(0.0, LARGE)
     if move.status == "optimal":
-        constraints = move.multipliers[len(move.multipliers) - 1 - len(form.equality) : -1]
-        point = cleaned(form, move.point.x[:-1] / move.point.x[-1])
-        multipliers = np.r_[move.multipliers[: 2 * p], constraints]
-        propose(monitor, move._replace(point=point, multipliers=multipliers, t=0.0), move.estimate)
+        on_constraints = move.multipliers[-1 - len(form.equality) : -1]
+        multipliers = np.append(move.multipliers[form.rows.ratios], on_constraints)
+        at_optimum = move._replace(point=_point_of(form, move.point), multipliers=multipliers, t=0.0)
+        propose(monitor, at_optimum, move.estimate)
     monitor.step(last=monitor.closed)

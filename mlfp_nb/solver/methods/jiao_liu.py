@@ -13,8 +13,8 @@ from typing import Any
 
 from ...core.result import Stop
 from ...core.tolerances import LARGE
-from ..bracket.bracket import lowered
 from ..bracket.monitor import Monitor
+from ..bracket.proof import lowered
 from .by_levels import level_program
 from .dinkelbach import propose
 from .start import find_start

@@ -8,10 +8,12 @@ __all__ = ['check_bounds', 'find_start', 'bound_from_box']
 # %% ../../../nbs/solver/methods/start.ipynb #0bd779c3
 import math
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
 
+from ...core.arrays import Indices, Vector
 from ...core.display import label
 from ...core.result import Stop
 from ..bracket.monitor import Monitor
@@ -19,56 +21,78 @@ from ..bracket.point import cleaned, evaluate
 from .level import LevelProgram, first_guess
 from .simplex import Simplex
 
-# %% ../../../nbs/solver/methods/start.ipynb #12e62a6e
+# %% ../../../nbs/solver/methods/start.ipynb #43a8ea2e
 def check_bounds(monitor: Monitor) -> None:
     "Raise `Stop` if a lower bound is above its upper bound."
     form = monitor.form
-    for i in np.flatnonzero(form.lower > form.upper)[:1]:
+    crossed = np.flatnonzero(form.lower > form.upper)
+    if len(crossed):
         monitor.evidence = np.zeros(len(form.row_scale))
-        raise Stop("infeasible", f"The bounds of {label(form.problem.variable_names, 'x', i)} leave it no value.")
+        name = label(form.problem.variable_names, "x", crossed[0])
+        raise Stop("infeasible", f"The bounds of {name} leave it no value.")
+
+# %% ../../../nbs/solver/methods/start.ipynb #12e62a6e
+class _LeastWorst(NamedTuple):
+    x: Vector
+    on_functions: Vector  # The multipliers of the functions
+    on_constraints: Vector  # and of the constraints
 
 
-def _least_worst(
-    monitor: Monitor, rows: sp.csr_array, with_constraints: bool
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    "The point at which the largest of `rows` is least, their multipliers and the constraints'."
-    form, count = monitor.form, rows.shape[0]
-    kept = np.arange(2 * form.p, form.matrix.shape[0])[: None if with_constraints else 0]
-    ones = sp.csr_array((np.ones(count), np.full(count, form.n), np.arange(count + 1)), rows.shape)
-    matrix = sp.vstack([rows, ones, sp.csr_array(form.matrix[kept])], format="csr")
-    other = replace(form.derived(count, matrix, form.equality[: len(kept)], form.box), col_scale=form.col_scale)
-    other.shift_error[2 * count :], other.row_scale[2 * count :] = form.shift_error[kept], form.row_scale[kept]
+def _least_worst(monitor: Monitor, functions: sp.csr_array, constraints: Indices) -> _LeastWorst:
+    "Minimise the largest of `functions`, down to -1, under these `constraints`."
+    form = monitor.form
+    count = functions.shape[0]
+    kept = form.rows.of_constraints(constraints)
+    ones = sp.csr_array((np.ones(count), np.full(count, form.n), np.arange(count + 1)), functions.shape)
+    matrix = sp.vstack([functions, ones, sp.csr_array(form.matrix[kept])], format="csr")
+    other = replace(form.derived(count, matrix, form.equality[constraints], form.box), col_scale=form.col_scale)
+    other.shift_error[other.rows.constraints] = form.shift_error[kept]
+    other.row_scale[other.rows.constraints] = form.row_scale[kept]
     program = LevelProgram(other, evaluate(other, form.clip(0.0)), Simplex(monitor.deadline))
     program.has_floor = True
     move = program.solve(0.0, 1.0)
-    return move.point.x, move.multipliers[:count], move.multipliers[2 * count :]
+    return _LeastWorst(move.point.x, move.multipliers[other.rows.num], move.multipliers[other.rows.constraints])
 
+# %% ../../../nbs/solver/methods/start.ipynb #ada48221
+def _refute_by_least_violation(monitor: Monitor) -> None:
+    "Raise `Stop` if the least violation of the constraints is positive. HiGHS's own ray may be too rough."
+    form = monitor.form
+    count = len(form.equality)
+    constraints = sp.csr_array(form.matrix[form.rows.constraints])
+    violations = sp.vstack([constraints, -constraints[form.equality]], format="csr")
+    weights = _least_worst(monitor, violations, np.arange(0)).on_functions
+    multipliers = np.zeros(len(form.row_scale))
+    multipliers[form.rows.constraints] = weights[:count]
+    multipliers[form.rows.constraints][form.equality] -= weights[count:]
+    monitor.refute(multipliers)
 
+# %% ../../../nbs/solver/methods/start.ipynb #45913450
 def find_start(monitor: Monitor) -> None:
     "Give `monitor` a point of the domain if it has none and one is found. Raises `Stop` if there is provably none."
-    form, p = monitor.form, monitor.form.p
+    form = monitor.form
     if monitor.best is not None or monitor.offer(first_guess(form)):
         return
-    doubtful, multipliers = np.flatnonzero(form.known.may_vanish), np.zeros(len(form.row_scale))
-    rows = -sp.csr_array(form.matrix[p + doubtful]) if len(doubtful) else sp.csr_array((1, form.n + 1))
-    x, on_rows, multipliers[2 * p :] = _least_worst(monitor, rows, True)
-    multipliers[p + doubtful] = on_rows[: len(doubtful)]
-    if monitor.offer(cleaned(form, x)):
+    doubtful = form.rows.den_of(np.flatnonzero(form.known.may_vanish))
+    functions = -sp.csr_array(form.matrix[doubtful]) if len(doubtful) else sp.csr_array((1, form.n + 1))
+    found = _least_worst(monitor, functions, np.arange(len(form.equality)))
+    if monitor.offer(cleaned(form, found.x)):
         return
+    multipliers = np.zeros(len(form.row_scale))
+    multipliers[doubtful] = found.on_functions[: len(doubtful)]
+    multipliers[form.rows.constraints] = found.on_constraints
     monitor.refute(multipliers)
-    if m := len(form.equality):  # HiGHS's ray may be too rough; the least violation has exact multipliers
-        constraints, multipliers[:] = sp.csr_array(form.matrix[2 * p :]), 0
-        on_rows = _least_worst(monitor, sp.vstack([constraints, -constraints[form.equality]], format="csr"), False)[1]
-        multipliers[2 * p :] = on_rows[:m]
-        multipliers[2 * p :][form.equality] -= on_rows[m:]
-        monitor.refute(multipliers)
+    if len(form.equality):
+        _refute_by_least_violation(monitor)
 
 # %% ../../../nbs/solver/methods/start.ipynb #4967f8db
 def bound_from_box(monitor: Monitor) -> None:
-    "Offer the bound that the worst ratio alone has on the box, and that of all the ratios' mediant."
-    form, p = monitor.form, monitor.form.p
-    point, multipliers = monitor.best or first_guess(form), np.zeros((2, len(form.row_scale)))
-    if point.fun < math.inf:
-        multipliers[0, :p], multipliers[1, (point.values[:p] / point.values[p : 2 * p]).argmax()] = 1, 1
-        for row in multipliers:
-            monitor.prove(row, float(point.fun))
+    "Offer the bound that all the ratios' mediant has on the box, and that of the worst ratio alone."
+    form = monitor.form
+    point = monitor.best or first_guess(form)
+    if point.fun == math.inf:
+        return
+    worst = (point.values[form.rows.num] / point.values[form.rows.den]).argmax()
+    for ratios in (form.rows.num, worst):
+        multipliers = np.zeros(len(form.row_scale))
+        multipliers[ratios] = 1
+        monitor.prove(multipliers, float(point.fun))

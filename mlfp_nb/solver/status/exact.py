@@ -15,9 +15,9 @@ import numpy as np
 from ...core.arrays import Vector, dense
 from ...core.result import Stop
 from ...core.tolerances import EPSILON, INNER_GAP, RESOLUTION, ROUNDING, SAFETY, UNATTAINED_GAP, ZOOM
-from ..bracket.bracket import Proof
 from ..bracket.monitor import Monitor
 from ..bracket.point import evaluate
+from ..bracket.proof import Proof
 from ..prepare.cone import cone_form, from_cone
 from ..prepare.normal_form import NormalForm
 from .attainment import unattained_gap

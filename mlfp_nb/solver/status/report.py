@@ -14,7 +14,7 @@ from ...core.arrays import Vector, product
 from ...core.problem import Problem
 from ...core.result import Certificate, Marginals, Result
 from ...core.tolerances import NEGLIGIBLE, ROUNDING
-from ..bracket.bracket import Proof, lowered
+from ..bracket.proof import Proof, lowered
 from ..bracket.certificate import Affine, lagrangian
 from ..bracket.monitor import Monitor
 from ..bracket.point import Point

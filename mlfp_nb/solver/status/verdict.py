@@ -15,54 +15,82 @@ from ..methods.by_levels import level_program
 from ..methods.cone import ConeProgram
 from ..methods.dinkelbach import dinkelbach
 from ..methods.start import find_start
-from .attainment import confine, is_out_of_reach, is_settled, margin, runs_away, unattained_gap
+from .attainment import confine, is_settled, margin, runs_away, unattained_gap
 from .exact import decide_exactly, is_small
+from .optimal_face import Probe, is_out_of_reach, may_run_away, probe_face
+from .recentre import recentre
 from .unbounded import escape_chain
 
 # %% ../../../nbs/solver/status/verdict.ipynb #96071bf8
-def _sharpen(monitor: Monitor) -> bool:
-    "Whether implied bounds, or one more Newton step, settle the matter."
+_NO_POINT = "Neither a feasible point nor a proof of infeasibility was found."
+_UNDECIDED = "The best value may not be attained. The point and the bound still hold."
 
-    def done() -> bool:
-        return is_settled(monitor) or monitor.gap <= monitor.rounding
 
-    confine(monitor.form)
-    if monitor.best and monitor.closed and RESOLUTION * margin(monitor.form, monitor.best) > EPSILON and not done():
-        dinkelbach(level_program(monitor), monitor, monitor.fun, done, patience=1)
-    return is_settled(monitor)
-
-# %% ../../../nbs/solver/status/verdict.ipynb #c8e4b97f
 def conclude(monitor: Monitor) -> None:
     "Return if `monitor` holds an optimum, and else raise `Stop` with the status."
-    if is_settled(monitor) or _sharpen(monitor):
+    if is_settled(monitor) or _settles_cheaply(monitor):
         return
-    find_start(monitor)
-    exactly = decide_exactly(monitor) if is_small(monitor.form) else None
+
+    find_start(monitor)  # raises `infeasible`
+    exactly = decide_exactly(monitor) if is_small(monitor.form) else None  # raises any status but these two
     if exactly == "optimal":
         return
     if monitor.best is None:
-        raise Stop("numerical_trouble", "Neither a feasible point nor a proof of infeasibility was found.")
+        raise Stop("numerical_trouble", _NO_POINT)
+
+    recentre(monitor)
     if monitor.proof.level == -math.inf or exactly == "unbounded":
         monitor.evidence = escape_chain(monitor.form, exactly == "unbounded", monitor.deadline)
         if monitor.evidence is not None:
             raise Stop("unbounded")
-        dinkelbach(
-            level_program(monitor), monitor, monitor.fun, lambda: monitor.closed or runs_away(monitor), patience=10
-        )
-    if not is_settled(monitor):
-        _decide_on_cone(monitor)
 
-# %% ../../../nbs/solver/status/verdict.ipynb #6c01a369
-def _decide_on_cone(monitor: Monitor) -> None:
-    cone, tol = ConeProgram(monitor, level_program(monitor).centre.x), min(monitor.tol, RESOLUTION)
-    dinkelbach(
-        cone, monitor, monitor.proof.level, lambda: monitor.gap <= monitor.allowed_gap(tol) or runs_away(monitor)
-    )
+    _narrow_on_cone(monitor)
+    if is_settled(monitor):
+        return
     if monitor.gap > max(unattained_gap(monitor.fun), monitor.allowed_gap()):
         raise Stop("numerical_trouble")
-    if is_out_of_reach(monitor, cone):
+
+    program = ConeProgram(monitor)
+    probe = probe_face(monitor, program)
+    if is_out_of_reach(monitor, probe):
         raise Stop("not_attained")
-    dinkelbach(cone, monitor, monitor.proof.level, lambda: monitor.closed)
-    dinkelbach(level_program(monitor), monitor, monitor.fun, lambda: monitor.closed)
+    _close_on_face(monitor, program, probe)
+    if may_run_away(monitor, probe):
+        raise Stop("numerical_trouble", _UNDECIDED)
     if not monitor.closed:
         raise Stop("numerical_trouble")
+
+# %% ../../../nbs/solver/status/verdict.ipynb #c8e4b97f
+def _settles_cheaply(monitor: Monitor) -> bool:
+    def done() -> bool:
+        return is_settled(monitor) or monitor.gap <= monitor.rounding
+
+    confine(monitor.form)
+    if monitor.best is None or not monitor.closed or done():
+        return is_settled(monitor)
+    if RESOLUTION * margin(monitor.form, monitor.best) > EPSILON:  # else no gap is narrow enough
+        dinkelbach(level_program(monitor), monitor, monitor.fun, done, patience=1)
+    return is_settled(monitor)
+
+# %% ../../../nbs/solver/status/verdict.ipynb #6c01a369
+def _narrow_on_cone(monitor: Monitor) -> None:
+    def done() -> bool:
+        return monitor.gap <= monitor.allowed_gap(min(monitor.tol, RESOLUTION)) or runs_away(monitor)
+
+    if not done():
+        dinkelbach(ConeProgram(monitor), monitor, monitor.proof.level, done)
+
+# %% ../../../nbs/solver/status/verdict.ipynb #006ff0a3
+def _close_on_face(monitor: Monitor, program: ConeProgram, probe: Probe) -> None:
+    afresh = Monitor(monitor.form, monitor.tol, monitor.limits, parent=monitor)
+    afresh.proof = monitor.proof
+    if probe.solved:
+        afresh.offer(probe.move.point)
+    dinkelbach(program, afresh, afresh.proof.level, lambda: afresh.closed)
+    if not afresh.closed:
+        dinkelbach(level_program(afresh), afresh, afresh.proof.level, lambda: afresh.closed)
+    monitor.proof = afresh.proof
+    if afresh.closed:
+        monitor.best = afresh.best
+    elif afresh.best is not None:
+        monitor.offer(afresh.best)
