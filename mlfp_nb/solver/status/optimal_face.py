@@ -25,6 +25,8 @@ from ..prepare.signs import Region
 
 # %% ../../../nbs/solver/status/optimal_face.ipynb #5e488e51
 def _level_below(monitor: Monitor) -> float:
+    if monitor.proof.level == -np.inf:
+        return monitor.fun - max(abs(monitor.fun), 1)
     noise = max(monitor.proof.noise, 0.0 if monitor.best is None else monitor.best.noise)
     lp_noise = min(NEGLIGIBLE * noise / EPSILON, RESOLUTION * max(abs(monitor.fun), 1))
     distance = max(monitor.gap, monitor.allowed_gap(0), lp_noise)
@@ -37,6 +39,7 @@ _DEPTHS = LP_TOLERANCE, 1e-3  # a shallow trust region shows gentler slopes, but
 class Probe(NamedTuple):
     "The level program on the cone, just below the bound."
 
+    program: ConeProgram
     move: Move
     jump: float  # From the level up to Newton's estimate; NaN if there is none
     gap: float  # From the level up to the best value
@@ -47,13 +50,14 @@ class Probe(NamedTuple):
         return self.move.status in ("optimal", "floored")
 
 
-def probe_face(monitor: Monitor, program: ConeProgram) -> Probe:
-    "Solve `program` just below the bound."
+def probe_face(monitor: Monitor) -> Probe:
+    "Solve a fresh level program on the cone, just below the bound."
+    program = ConeProgram(monitor)
     level = _level_below(monitor)
     for depth in _DEPTHS:
         move = program.solve(level, depth)
         propose(monitor, move, level)
-        probe = Probe(move, move.estimate - level, abs(monitor.fun - level))
+        probe = Probe(program, move, move.estimate - level, abs(monitor.fun - level))
         if probe.solved:
             break
     return probe

@@ -6,60 +6,69 @@
 __all__ = ['share_kept', 'recentre']
 
 # %% ../../../nbs/solver/status/recentre.ipynb #0da0d996
+import math
+
 import numpy as np
 
 from ...core.arrays import Vector
+from ...core.result import Stop
 from ...core.tolerances import TINY
 from ..bracket.monitor import Monitor
 from ..bracket.point import Point, evaluate
-from ..bracket.proof import Proof
-from ..methods.by_levels import level_program
+from ..methods.start import find_start
 from ..prepare.normal_form import NormalForm, normalize
 
 # %% ../../../nbs/solver/status/recentre.ipynb #9c91400d
 def share_kept(form: NormalForm, point: Point) -> float:
-    "The share of its terms that a typical denominator keeps at `point`."
+    "The share of its terms that a denominator keeps at `point`: the lower quartile."
     shares = point.values[form.rows.den] / (point.terms[form.rows.den] + TINY)
-    return float(np.sort(shares)[len(shares) // 2])
+    return float(np.sort(shares)[len(shares) // 4])
 
 # %% ../../../nbs/solver/status/recentre.ipynb #2c54a514
-def _leading_digits(x: Vector, share: float) -> Vector:
-    "`x`, rounded to about `share` of each entry, in powers of two."
+_BITS = 14  # four digits
+
+
+def _leading_digits(x: Vector) -> Vector:
     fraction, exponent = np.frexp(x)
-    bits = int(-np.log2(share))
-    return np.ldexp(np.round(np.ldexp(fraction, bits)), exponent - bits)
+    return np.ldexp(np.round(np.ldexp(fraction, _BITS)), exponent - _BITS)
 
 # %% ../../../nbs/solver/status/recentre.ipynb #6cad1bc1
-def _restate(monitor: Monitor, form: NormalForm, points: list[Point]) -> None:
+def _restated(monitor: Monitor, form: NormalForm, points: list[Point]) -> Monitor:
+    "A monitor of `form`, with what it accepts of `points` and of `monitor`'s proof."
     old = monitor.form
-    proof = monitor.proof
-    restated = Monitor(form, monitor.tol, monitor.limits)
+    restated = Monitor(form, monitor.tol, monitor.limits, parent=monitor)
     for point in points:
         restated.offer(evaluate(form, form.clip(form.from_user(old.to_user(point.x)))))
-    if proof.multipliers is not None:
-        level = float(proof.level * old.value_scale / form.value_scale)
-        restated.prove(proof.multipliers * abs(old.row_scale / form.row_scale), level)
-    if restated.best is not None:
-        monitor.form = form
-        monitor.best = restated.best
-        monitor.proof = restated.proof
-        monitor.claimed = Proof().level
-        monitor.warm_start = None
+    try:
+        find_start(restated)
+    except Stop as stop:
+        if stop.status != "infeasible":  # that would contradict a point within the tolerance, which stands
+            raise
+    if monitor.proof.multipliers is not None:
+        level = float(monitor.proof.level * old.value_scale / form.value_scale)
+        restated.prove(monitor.proof.multipliers * abs(old.row_scale / form.row_scale), level)
+    return restated
 
 # %% ../../../nbs/solver/status/recentre.ipynb #850b325a
 _WORTH_MOVING = 1e-3  # with fewer digits lost, an LP still sees a gap of the default tolerance
 
 
-def recentre(monitor: Monitor) -> bool:
-    "Move `monitor` to an origin near its best points if the denominators cancel there, and say whether it moved."
+def recentre(monitor: Monitor, other: Point) -> bool:
+    "Move the origin near to the best point or to `other`, if the denominators cancel there. Says whether it moved."
     form = monitor.form
     if monitor.parent is not None or monitor.best is None:  # a sub-problem's form is its caller's
         return False
-    points = [point for point in (monitor.best, level_program(monitor).centre) if point.fun < np.inf]
+    points = [point for point in (monitor.best, other) if point.fun < math.inf]
     point = min(points, key=lambda point: share_kept(form, point))
-    share = share_kept(form, point)
-    if not share < _WORTH_MOVING:
+    if not share_kept(form, point) < _WORTH_MOVING:
         return False
-    origin = _leading_digits(form.to_user(point.x), share).clip(*form.problem.bounds.T)
-    _restate(monitor, normalize(form.problem, deadline=monitor.deadline, origin=origin), points)
-    return monitor.form is not form
+    origin = form.to_user(_leading_digits(point.x)).clip(*form.problem.bounds.T)
+    restated = _restated(monitor, normalize(form.problem, deadline=monitor.deadline, origin=origin), points)
+    if restated.best is None:
+        return False
+    monitor.form = restated.form
+    monitor.best = restated.best
+    monitor.proof = restated.proof
+    monitor.claimed = -math.inf
+    monitor.warm_start = None
+    return True

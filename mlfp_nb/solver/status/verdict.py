@@ -32,29 +32,29 @@ def conclude(monitor: Monitor) -> None:
         return
 
     find_start(monitor)  # raises `infeasible`
-    exactly = decide_exactly(monitor) if is_small(monitor.form) else None  # raises any status but these two
+    exactly = decide_exactly(monitor) if is_small(monitor.form) else None  # returns only `optimal` or `unbounded`
     if exactly == "optimal":
         return
     if monitor.best is None:
         raise Stop("numerical_trouble", _NO_POINT)
 
-    recentre(monitor)
-    if monitor.proof.level == -math.inf or exactly == "unbounded":
-        monitor.evidence = escape_chain(monitor.form, exactly == "unbounded", monitor.deadline)
-        if monitor.evidence is not None:
-            raise Stop("unbounded")
+    for may_move in (True, False):
+        if monitor.proof.level == -math.inf or exactly == "unbounded":
+            monitor.evidence = escape_chain(monitor.form, exactly == "unbounded", monitor.deadline)
+            if monitor.evidence is not None:
+                raise Stop("unbounded")
+        _narrow_on_cone(monitor)
+        if is_settled(monitor):
+            return
+        probe = probe_face(monitor)
+        if not (may_move and recentre(monitor, probe.move.point)):
+            break
 
-    _narrow_on_cone(monitor)
-    if is_settled(monitor):
-        return
     if monitor.gap > max(unattained_gap(monitor.fun), monitor.allowed_gap()):
         raise Stop("numerical_trouble")
-
-    program = ConeProgram(monitor)
-    probe = probe_face(monitor, program)
     if is_out_of_reach(monitor, probe):
         raise Stop("not_attained")
-    _close_on_face(monitor, program, probe)
+    _close_on_face(monitor, probe)
     if may_run_away(monitor, probe):
         raise Stop("numerical_trouble", _UNDECIDED)
     if not monitor.closed:
@@ -81,12 +81,12 @@ def _narrow_on_cone(monitor: Monitor) -> None:
         dinkelbach(ConeProgram(monitor), monitor, monitor.proof.level, done)
 
 # %% ../../../nbs/solver/status/verdict.ipynb #006ff0a3
-def _close_on_face(monitor: Monitor, program: ConeProgram, probe: Probe) -> None:
+def _close_on_face(monitor: Monitor, probe: Probe) -> None:
     afresh = Monitor(monitor.form, monitor.tol, monitor.limits, parent=monitor)
     afresh.proof = monitor.proof
     if probe.solved:
         afresh.offer(probe.move.point)
-    dinkelbach(program, afresh, afresh.proof.level, lambda: afresh.closed)
+    dinkelbach(probe.program, afresh, afresh.proof.level, lambda: afresh.closed)
     if not afresh.closed:
         dinkelbach(level_program(afresh), afresh, afresh.proof.level, lambda: afresh.closed)
     monitor.proof = afresh.proof
