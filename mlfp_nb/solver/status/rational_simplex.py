@@ -16,15 +16,53 @@ from ...core.arrays import Mask, Vector
 # %% ../../../nbs/solver/status/rational_simplex.ipynb #b3e93cb6
 def whole_rows(rows: Vector) -> tuple[np.ndarray, np.ndarray]:
     "Each row of floats times a power of two that makes it whole, as Python's integers, and those factors."
-    ratios = [[value.as_integer_ratio() for value in row] for row in rows.tolist()]
-    factors = [max(den for _, den in row) for row in ratios]
-    whole = [[num * (factor // den) for num, den in row] for row, factor in zip(ratios, factors)]
+    fractions = [[value.as_integer_ratio() for value in row] for row in rows.tolist()]
+    factors = [max(den for _, den in row) for row in fractions]
+    whole = [[num * (factor // den) for num, den in row] for row, factor in zip(fractions, factors)]
     return np.array(whole, dtype=object).reshape(rows.shape), np.array(factors, dtype=object)
 
 
 def as_floats(fractions: np.ndarray) -> Vector:
     "`fractions` as floats, divided by the largest."
     return (fractions / (abs(fractions).max() or 1)).astype(float)
+
+# %% ../../../nbs/solver/status/rational_simplex.ipynb #67d4bb3f
+class _Table:
+    "The tableau of `rows @ x <= right sides` for `x >= 0`. Slacks are numbered after the variables."
+
+    def __init__(self, entries: np.ndarray) -> None:
+        self.entries = entries
+        self.divisor = 1
+        slacks, variables = entries.shape[0] - 1, entries.shape[1] - 1
+        self.nonbasic = list(range(variables))
+        self.basic = list(range(variables, variables + slacks))
+
+    def solve(self) -> int | None:
+        "Pivot to the optimum, or else return a row that shows infeasibility."
+        while True:
+            broken = [i for i, slack in enumerate(self.entries[:-1, -1]) if slack < 0]
+            if not broken:
+                return None
+            row = min(broken, key=self.basic.__getitem__)
+            columns = [j for j, entry in enumerate(self.entries[row, :-1]) if entry < 0]
+            if not columns:
+                return row
+            self._pivot(row, min(columns, key=lambda j: (self._ratio(row, j), self.nonbasic[j])))
+
+    def _ratio(self, row: int, column: int) -> Fraction | int:
+        cost = self.entries[-1, column]
+        return Fraction(cost, self.entries[row, column]) if cost else 0
+
+    def _pivot(self, r: int, c: int) -> None:
+        row = self.entries[r].copy()
+        column = self.entries[:, c].copy()
+        pivot = self.entries[r, c]
+        self.entries = (np.outer(column, row) - self.entries * pivot) // self.divisor
+        self.entries[r] = -row
+        self.entries[:, c] = column
+        self.entries[r, c] = -self.divisor
+        self.divisor = -pivot
+        self.nonbasic[c], self.basic[r] = self.basic[r], self.nonbasic[c]
 
 # %% ../../../nbs/solver/status/rational_simplex.ipynb #1b4b6be7
 def exact_minimum(cost: np.ndarray, rows: np.ndarray, equality: Mask, box: Vector) -> tuple[Any, np.ndarray]:
@@ -33,28 +71,29 @@ def exact_minimum(cost: np.ndarray, rows: np.ndarray, equality: Mask, box: Vecto
     Of `box` only the signs count. A variable with a cost must be nonnegative, and so must the cost.
     Gives `x` and the multipliers as fractions, or else `None` and a Farkas ray.
     """
-    side, variable = np.nonzero([box[1] > 0, box[0] < 0])  # a free variable is the difference of two
-    origin = np.r_[: len(rows), np.flatnonzero(equality)]
-    flip = np.r_[[1] * len(rows), [-1] * equality.sum()].astype(int)
-    table = np.vstack([rows[origin] * flip.astype(object)[:, None], np.append(-cost, 0)])
-    table = table[:, np.append(variable, -1)] * np.append(1 - 2 * side, -1).astype(object)
-    k, divisor = len(variable), 1
-    nonbasic, basic = list(range(k)), list(range(k, k + len(origin)))
-    while broken := [i for i, slack in enumerate(table[:-1, -1]) if slack < 0]:
-        r = min(broken, key=basic.__getitem__)  # Bland's rule, which cannot cycle
-        if not (columns := [j for j in range(k) if table[r, j] < 0]):
-            break
-        c = min(columns, key=lambda j: (Fraction(table[-1, j], table[r, j]) if table[-1, j] else 0, nonbasic[j]))
-        row, column, pivot = table[r].copy(), table[:, c].copy(), table[r, c]
-        table = (np.outer(column, row) - table * pivot) // divisor  # Bareiss: the division leaves no remainder
-        table[r], table[:, c] = -row, column
-        table[r, c], divisor = -divisor, -pivot
-        nonbasic[c], basic[r] = basic[r], nonbasic[c]
-    values, duals = np.zeros((2, k + len(origin)), dtype=object)
-    values[basic], duals[nonbasic] = table[:-1, -1], table[r, :-1] if broken else -table[-1, :-1]
-    if broken:
-        duals[basic[r]] = divisor
-    x, multipliers = np.zeros(len(cost), dtype=object), np.zeros(len(rows), dtype=object)
-    np.add.at(x, variable, values[:k] * (1 - 2 * side).astype(object))
-    np.add.at(multipliers, origin, duals[k:] * flip.astype(object))
-    return None if broken else x * Fraction(1, divisor), multipliers * Fraction(1, divisor)
+    side, variable = np.nonzero([box[1] > 0, box[0] < 0])
+    column_signs = np.where(side, -1, 1).astype(object)
+    source = np.append(np.arange(len(rows)), np.flatnonzero(equality))
+    row_signs = np.where(np.arange(len(source)) < len(rows), 1, -1).astype(object)
+    entries = np.vstack([rows[source] * row_signs[:, None], np.append(-cost, 0)])
+    table = _Table(np.column_stack([entries[:, variable] * column_signs, -entries[:, -1]]))
+    infeasible_row = table.solve()
+
+    count = len(variable)
+    unit = Fraction(1, table.divisor)
+    duals = np.zeros(count + len(source), dtype=object)
+    multipliers = np.zeros(len(rows), dtype=object)
+    if infeasible_row is None:
+        duals[table.nonbasic] = -table.entries[-1, :-1]
+    else:
+        duals[table.nonbasic] = table.entries[infeasible_row, :-1]
+        duals[table.basic[infeasible_row]] = table.divisor
+    np.add.at(multipliers, source, duals[count:] * row_signs)
+    if infeasible_row is not None:
+        return None, multipliers * unit
+
+    values = np.zeros(count + len(source), dtype=object)
+    values[table.basic] = table.entries[:-1, -1]
+    x = np.zeros(len(cost), dtype=object)
+    np.add.at(x, variable, values[:count] * column_signs)
+    return x * unit, multipliers * unit

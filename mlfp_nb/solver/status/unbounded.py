@@ -7,6 +7,7 @@ __all__ = ['escape_chain']
 
 # %% ../../../nbs/solver/status/unbounded.ipynb #b2ee319e
 import math
+from typing import NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
@@ -20,61 +21,89 @@ from ..prepare.normal_form import NormalForm
 from .rational_simplex import as_floats, exact_minimum, whole_rows
 
 # %% ../../../nbs/solver/status/unbounded.ipynb #b807ca14
-def _conditions(cone: NormalForm, left: Mask) -> tuple[sp.csr_array, Mask]:
-    "The rows that are at most zero at a link, numerators first, and which of them must equal zero."
-    p, K = cone.p, sp.csr_array(cone.matrix)[:, :-1]
-    rows = sp.vstack([K[:p][left], K[2 * p :]], format="csr")
-    return rows, np.concatenate([np.zeros(left.sum(), dtype=bool), left, cone.equality[p:]])
+class _Conditions(NamedTuple):
+    "What a link must meet."
+
+    rows: sp.csr_array  # Each is at most zero at a link
+    equality: Mask  # Which of them must equal zero
+    count: int  # The first so many are the numerators that are left
+    box: Vector  # The signs of $z$ and $\tau$
 
 
-def _next_link(rows: sp.csr_array, equality: Mask, count: int, box: Vector, exact: bool, deadline: float) -> Vector:
-    "A vector that meets the conditions, with as many as possible of the first `count` negative."
-    n, identity = rows.shape[1], sp.eye_array(count)
-    matrix = sp.block_array([[rows, None], [rows[:count], -identity]], format="csr")
-    cost, constants = np.append(np.zeros(n), np.ones(count)), np.append(np.zeros(len(equality)), np.ones(count))
-    equality, box = np.append(equality, np.zeros(count, dtype=bool)), np.hstack([box, np.tile([[0], [np.inf]], count)])
+def _conditions(cone: NormalForm, left: Mask) -> _Conditions:
+    # Without its constant, the cone's row for $d_j \ge 1$ says that $d_j \ge 0$.
+    matrix = sp.csr_array(cone.matrix)[:, :-1]
+    rows = sp.vstack([matrix[cone.rows.num][left], matrix[cone.rows.constraints]], format="csr")
+    count = int(left.sum())
+    equality = np.concatenate([np.zeros(count, dtype=bool), left, cone.equality[cone.p :]])
+    box = cone.box[:, :-1].copy()
+    box[0, -1] = 0  # a ray has tau = 0
+    return _Conditions(rows, equality, count, box)
+
+# %% ../../../nbs/solver/status/unbounded.ipynb #f8d3ee58
+def _next_link(conditions: _Conditions, exact: bool, deadline: float) -> Vector:
+    "A vector that meets `conditions` with as many negative numerators as possible, or zero."
+    rows, _, count, _ = conditions
+    n = rows.shape[1]
+    matrix = sp.block_array([[rows, None], [rows[:count], -sp.eye_array(count)]], format="csr")
+    constants = np.append(np.zeros(rows.shape[0]), np.ones(count))
+    equality = np.append(conditions.equality, np.zeros(count, dtype=bool))
+    box = np.hstack([conditions.box, np.tile([[0], [np.inf]], count)])
+    cost = np.append(np.zeros(n), np.ones(count))
     if exact:
-        whole = whole_rows(np.column_stack([matrix.toarray(), constants]))[0]
-        solution = exact_minimum(cost.astype(int).astype(object), whole, equality, box)[0]
+        whole, _ = whole_rows(np.column_stack([matrix.toarray(), constants]))
+        solution, _ = exact_minimum(cost.astype(int).astype(object), whole, equality, box)
         return np.zeros(n) if solution is None else as_floats(solution[:n])
     program = LinearProgram(deadline)
     program.load(cost, matrix, np.where(equality, 0, -np.inf), -constants, box[0], box[1])
-    status, x, _, value = program.solve().in_time()
-    return x[:n] if status == "optimal" and value < count - 0.5 else np.zeros(n)
+    found = program.solve().in_time()
+    if found.status != "optimal" or round(found.value) == count:
+        return np.zeros(n)
+    return np.clip(found.x[:n], *conditions.box)
 
 # %% ../../../nbs/solver/status/unbounded.ipynb #51e1b90b
-def _sharpened(rows: sp.csr_array, link: Vector, noise: float) -> Vector:
-    "`link` without the LP's noise: on each row that it all but meets."
+def _corrected(rows: sp.csr_array, link: Vector, noise: float) -> Vector:
+    "`link` without entries below `noise` of its largest, and moved onto each row that it all but meets."
     link = np.where(abs(link) > noise * abs(link).max(), link, 0)
-    values, terms, free = rows @ link, abs(rows) @ abs(link), np.flatnonzero(link)
+    values = rows @ link
+    terms = abs(rows) @ abs(link)
     met = np.flatnonzero(abs(values) < VISIBLE * terms)
     if (abs(values) > ROUNDING * terms)[met].any():
+        free = np.flatnonzero(link)
         link[free] *= least_change(rows[met][:, free], link[free], values[met], terms[met])
     return link
 
+# %% ../../../nbs/solver/status/unbounded.ipynb #3c32f941
+def _disposed_of(conditions: _Conditions, link: Vector) -> Mask:
+    "Which of the numerators that are left `link` makes negative; none unless it meets all the conditions."
+    values = conditions.rows @ link
+    room = ROUNDING * (abs(conditions.rows) @ abs(link))
+    holds = np.where(conditions.equality, abs(values), values) <= room
+    return (values < -room)[: conditions.count] & holds.all()
 
-def _falls(rows: sp.csr_array, equality: Mask, count: int, link: Vector) -> Mask:
-    "Which of the first `count` rows `link` makes negative; none unless it meets all the conditions."
-    values, room = rows @ link, ROUNDING * (abs(rows) @ abs(link))
-    return (values < -room)[:count] & (np.where(equality, abs(values), values) <= room).all()
 
+def _checked_link(conditions: _Conditions, exact: bool, deadline: float) -> Vector | None:
+    "The next link, corrected as little as will do, or `None` if there is none."
+    found = _next_link(conditions, exact, deadline)
+    for noise in (0, ROUNDING, ROW_TOLERANCE, VISIBLE):
+        link = _corrected(conditions.rows, found, noise) if noise else found
+        # At a very distant point, a denominator that stays positive can hide in the rounding.
+        is_distant = 0 < LARGE * link[-1] < abs(link).max()
+        if _disposed_of(conditions, link).any() and (exact or not is_distant):
+            return link
+    return None
 
+# %% ../../../nbs/solver/status/unbounded.ipynb #c12884a9
 def escape_chain(form: NormalForm, exact: bool = False, deadline: float = math.inf) -> Vector | None:
     "A checked chain that proves `form` unbounded if its domain is not empty, or `None`."
-    cone, left, chain = cone_form(form), np.ones(form.p, dtype=bool), []
-    box = np.column_stack([cone.box[:, : form.n], [0, np.inf]])
-    while count := int(left.sum()):
-        rows, equality = _conditions(cone, left)
-        found = np.clip(_next_link(rows, equality, count, box, exact, deadline), box[0], box[1])
-        for noise in (0, ROUNDING, ROW_TOLERANCE, VISIBLE):
-            link = _sharpened(rows, found, noise) if noise else found
-            # At a remote point a denominator that stays positive can hide in the rounding.
-            if (falls := _falls(rows, equality, count, link)).any() and (
-                exact or not 0 < LARGE * link[-1] < abs(link).max()
-            ):
-                break
-        else:
+    cone = cone_form(form)
+    left = np.ones(form.p, dtype=bool)
+    chain = []
+    while left.any():
+        conditions = _conditions(cone, left)
+        link = _checked_link(conditions, exact, deadline)
+        if link is None:
             return None
+        left[left] = ~_disposed_of(conditions, link)
         chain.append(link / (link[-1] or abs(link).max()))
-        left[left] = ~falls
     return np.array(chain)
