@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.tolerances import CANCELLED, EPSILON, LP_TOLERANCE, RESOLUTION, SAFETY, UNATTAINED_GAP
+from ...core.tolerances import CANCELLED, EPSILON, LARGE, LP_TOLERANCE, RESOLUTION, SAFETY, UNATTAINED_GAP
 from ..bracket.monitor import Monitor
 from ..bracket.point import Point
 from ..methods.next_level import visible_gap
@@ -32,7 +32,9 @@ def clearly_attained(form: NormalForm, point: Point, gap: Any) -> Any:
     if not can_run_away.any():
         return ~can_run_away
     size = point.noise / EPSILON  # of the worst ratio's terms
-    return ~can_run_away | (gap + point.noise <= RESOLUTION * margin(form, point) * size)
+    is_narrow = gap + point.noise <= RESOLUTION * margin(form, point) * size
+    is_moderate = abs(point.x).max(axis=-1) <= LARGE
+    return ~can_run_away | (is_narrow & is_moderate)
 
 # %% ../../../nbs/solver/status/attainment.ipynb #79bb0e53
 def unattained_gap(fun: float) -> float:

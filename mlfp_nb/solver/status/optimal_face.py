@@ -13,7 +13,7 @@ import scipy.sparse as sp
 
 from ...core.arrays import Mask
 from ...core.matrices import row_sizes, scale_rows, weigh
-from ...core.tolerances import EPSILON, LP_TOLERANCE, NEGLIGIBLE, RESOLUTION, SAFETY, TINY, VISIBLE
+from ...core.tolerances import EPSILON, LP_TOLERANCE, NEGLIGIBLE, RESOLUTION, SAFETY, VISIBLE
 from ..bracket.monitor import Monitor
 from ..methods.cone import ConeProgram
 from ..methods.dinkelbach import propose
@@ -21,12 +21,11 @@ from ..methods.level import Move
 from ..prepare.cone import cone_form
 from ..prepare.implied import as_inequalities
 from ..prepare.normal_form import NormalForm
-from ..prepare.signs import Region
+from ..prepare.region import Region
+from ..prepare.scaling import power_of_two
 
 # %% ../../../nbs/solver/status/optimal_face.ipynb #5e488e51
 def _level_below(monitor: Monitor) -> float:
-    if monitor.proof.level == -np.inf:
-        return monitor.fun - max(abs(monitor.fun), 1)
     noise = max(monitor.proof.noise, 0.0 if monitor.best is None else monitor.best.noise)
     lp_noise = min(NEGLIGIBLE * noise / EPSILON, RESOLUTION * max(abs(monitor.fun), 1))
     distance = max(monitor.gap, monitor.allowed_gap(0), lp_noise)
@@ -70,7 +69,7 @@ def can_grow(form: NormalForm, ratios: Mask, deadline: float) -> bool:
     matrix = sp.csr_array(form.matrix)
     falls = sp.csr_array(-matrix[form.rows.den] @ can_move)
     rows = sp.vstack([falls, matrix[form.rows.constraints] @ can_move], format="csr")
-    scale_rows(rows, 1 / (row_sizes(rows) + TINY))
+    scale_rows(rows, 1 / power_of_two(row_sizes(rows)))
     equality = np.append(np.zeros(form.p, dtype=bool), form.equality)
     total_fall = weigh(ratios.astype(float), rows[: form.p])
     found = Region(rows, equality, rays, deadline).minimise(np.zeros(form.n + 1), negative=total_fall)

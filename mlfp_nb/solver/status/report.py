@@ -14,10 +14,10 @@ from ...core.arrays import Vector, product
 from ...core.problem import Problem
 from ...core.result import Certificate, Marginals, Result
 from ...core.tolerances import NEGLIGIBLE, ROUNDING
-from ..bracket.proof import Proof, lowered
 from ..bracket.certificate import Affine, lagrangian
 from ..bracket.monitor import Monitor
 from ..bracket.point import Point
+from ..bracket.proof import Proof, lowered, proof_from
 from ..prepare.normal_form import NormalForm, sign_proofs
 
 # %% ../../../nbs/solver/status/report.ipynb #437f5765
@@ -35,11 +35,17 @@ MESSAGES = {
 # %% ../../../nbs/solver/status/report.ipynb #98974f33
 def user_multipliers(form: NormalForm, multipliers: Vector) -> list[Vector]:
     "The multipliers for the user's ratios, denominators, inequalities and equalities."
-    p, scaled = form.p, multipliers * abs(form.row_scale * form.value_scale[..., None])
-    ends = 0, p, 2 * p, 2 * p + len(form.problem.b_ub), None
-    return [scaled[..., start:end].copy() for start, end in zip(ends, ends[1:])]
+    scaled = multipliers * abs(form.row_scale * form.value_scale[..., None])
+    on_constraints = scaled[..., form.rows.constraints]
+    first_equality = len(form.problem.b_ub)
+    return [
+        scaled[..., form.rows.num].copy(),
+        scaled[..., form.rows.den].copy(),
+        on_constraints[..., :first_equality].copy(),
+        on_constraints[..., first_equality:].copy(),
+    ]
 
-
+# %% ../../../nbs/solver/status/report.ipynb #49ba9e38
 def certificate_of(form: NormalForm, multipliers: Vector, escape: Vector | None = None) -> Certificate | None:
     "The certificate in the user's units, or `None` if it rests on a sign that holds only at integer points."
     y, w, ub, eq = user_multipliers(form, multipliers)
@@ -47,41 +53,77 @@ def certificate_of(form: NormalForm, multipliers: Vector, escape: Vector | None 
     if form.known.guarded[open_signs].any():
         return None
     if escape is not None:
-        escape = np.column_stack([escape[:, -1:] * form.origin + escape[:, :-1] * form.col_scale, escape[:, -1]])
+        tau = escape[:, -1:]
+        escape = np.hstack([tau * form.origin + escape[:, :-1] * form.col_scale, tau])
     return Certificate(form.known.signs, y, ub, eq, w, sign_proofs(form, open_signs), escape)
+
+# %% ../../../nbs/solver/status/report.ipynb #a78e76fc
+def _drop_noise(monitor: Monitor) -> None:
+    proof = monitor.proof
+    if proof.multipliers is None:
+        return
+    sizes = abs(proof.multipliers)
+    is_noise = sizes < NEGLIGIBLE * sizes.max()
+    if not sizes[is_noise].any() or is_noise[monitor.form.rows.num].all():
+        return
+    was_closed = monitor.closed
+    plainer = proof_from(monitor.form, np.where(is_noise, 0, proof.multipliers), [proof.level], monitor.best)
+    if plainer.level >= proof.level - monitor.rounding:
+        monitor.proof = plainer
+    if was_closed and not monitor.closed:
+        monitor.proof = proof
 
 # %% ../../../nbs/solver/status/report.ipynb #43e794be
 def marginals_of(form: NormalForm, point: Point, multipliers: Vector, reduced: Affine) -> list[Vector]:
     "The fields of `Marginals`, from the multipliers and their Lagrangian."
-    p, first_equality = form.p, len(form.problem.b_ub)
-    shares = multipliers[..., :p] * point.values[..., p : 2 * p]
+    rows = form.rows
+    shares = multipliers[..., rows.num] * point.values[..., rows.den]
     total = shares.sum(axis=-1, keepdims=True)
     unit = form.value_scale[..., None] / total
-    slopes = reduced.slopes * (abs(reduced.slopes) > NEGLIGIBLE * reduced.terms)
-    by_side = -unit * multipliers[..., 2 * p :] * form.row_scale[..., 2 * p :] + 0.0
-    lower, upper = (unit * part(slopes[..., :-1], 0) / form.col_scale + 0.0 for part in (np.maximum, np.minimum))
-    return [shares / total, by_side[..., :first_equality], by_side[..., first_equality:], lower, upper]
+    by_side = -unit * multipliers[..., rows.constraints] * form.row_scale[..., rows.constraints]
+    first_equality = len(form.problem.b_ub)
+    slopes = np.where(abs(reduced.slopes) > NEGLIGIBLE * reduced.terms, reduced.slopes, 0)[..., :-1]
+    by_lower = unit * np.maximum(slopes, 0) / form.col_scale
+    by_upper = unit * np.minimum(slopes, 0) / form.col_scale
+    fields = [shares / total, by_side[..., :first_equality], by_side[..., first_equality:], by_lower, by_upper]
+    return [field + 0.0 for field in fields]  # adding zero turns -0.0 into 0.0
 
 # %% ../../../nbs/solver/status/report.ipynb #77a1231c
-def empty_result(problem: Problem, status: str, message: str, method: str, tol: float) -> Result:
-    "A result with no point and no bound."
-    worst = math.inf if problem.sense == "minmax" else -math.inf
-    found = status, message or MESSAGES[status], None, worst, -worst
-    return Result(*found, method, tol=tol, variable_names=problem.variable_names, ratio_names=problem.ratio_names)
-
-
 def _ratios(form: NormalForm, point: Point, x: Vector) -> Vector:
     "The ratios as `Problem.ratios` gives them, unless its sums lose digits that the normal form has kept."
-    problem, accurate = form.problem, form.value_scale * point.values[: form.p] / point.values[form.p : 2 * form.p]
+    problem = form.problem
+    accurate = form.value_scale * point.values[form.rows.num] / point.values[form.rows.den]
     plain = (product(problem.num, x) + problem.num_const) / (product(problem.den, x) + problem.den_const)
-    return np.where(abs(plain - accurate) <= ROUNDING * (abs(accurate) + abs(form.value_scale)), plain, accurate)
+    agree = abs(plain - accurate) <= ROUNDING * (abs(accurate) + abs(form.value_scale))
+    return np.where(agree, plain, accurate)
 
+# %% ../../../nbs/solver/status/report.ipynb #4e9f52a7
+def empty_result(problem: Problem, status: str, message: str, method: str, tol: float) -> Result:
+    "A result with no point and no bound."
+    worst = math.inf if problem.sense.startswith("min") else -math.inf
+    return Result(
+        status=status,
+        message=message or MESSAGES[status],
+        x=None,
+        fun=worst,
+        bound=-worst,
+        method=method,
+        tol=tol,
+        variable_names=problem.variable_names,
+        ratio_names=problem.ratio_names,
+    )
 
+# %% ../../../nbs/solver/status/report.ipynb #0a1ce0c4
 def report(monitor: Monitor, status: str, message: str) -> Result:
     "The result of a solve that ended with `status`."
-    form, best, unit = monitor.form, monitor.best, float(monitor.form.value_scale)
+    _drop_noise(monitor)
+    form = monitor.form
+    best = monitor.best
+    proof = monitor.proof
+    unit = float(form.value_scale)
+    fun = unit * math.inf
     x = ratios = certificate = marginals = None
-    fun, proof = unit * math.inf, monitor.proof
+
     if status == "infeasible":
         proof = Proof(math.inf, monitor.evidence)
     elif best is not None:
@@ -89,13 +131,29 @@ def report(monitor: Monitor, status: str, message: str) -> Result:
         ratios = _ratios(form, best, x)
         fun = float(ratios.max() if unit > 0 else ratios.min())
         proof = lowered(form, proof, fun / unit)
+
     if status == "unbounded":
-        proof, certificate = Proof(), certificate_of(form, np.zeros(len(form.row_scale)), monitor.evidence)
+        proof = Proof()
+        certificate = certificate_of(form, np.zeros(len(form.row_scale)), monitor.evidence)
     elif proof.multipliers is not None:
         certificate = certificate_of(form, proof.multipliers)
         if status == "optimal" and best is not None and not form.integer.any():
             reduced = lagrangian(form, proof.multipliers).at(proof.level)
             marginals = Marginals(*marginals_of(form, best, proof.multipliers, reduced))
-    found = status, message or MESSAGES[status], x, fun, float(unit * proof.level) + 0.0
-    run = monitor.method, monitor.nit, monitor.tol, ratios, tuple(monitor.history)
-    return Result(*found, *run, certificate, marginals, form.problem.variable_names, form.problem.ratio_names)
+
+    return Result(
+        status=status,
+        message=message or MESSAGES[status],
+        x=x,
+        fun=fun,
+        bound=float(unit * proof.level) + 0.0,
+        method=monitor.method,
+        nit=monitor.nit,
+        tol=monitor.tol,
+        ratios=ratios,
+        history=tuple(monitor.history),
+        certificate=certificate,
+        marginals=marginals,
+        variable_names=form.problem.variable_names,
+        ratio_names=form.problem.ratio_names,
+    )

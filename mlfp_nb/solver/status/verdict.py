@@ -9,7 +9,7 @@ __all__ = ['conclude']
 import math
 
 from ...core.result import Stop
-from ...core.tolerances import EPSILON, RESOLUTION
+from ...core.tolerances import EPSILON, LARGE, RESOLUTION
 from ..bracket.monitor import Monitor
 from ..methods.by_levels import level_program
 from ..methods.cone import ConeProgram
@@ -43,14 +43,14 @@ def conclude(monitor: Monitor) -> None:
             monitor.evidence = escape_chain(monitor.form, exactly == "unbounded", monitor.deadline)
             if monitor.evidence is not None:
                 raise Stop("unbounded")
-        _narrow_on_cone(monitor)
+        _narrow(monitor)
         if is_settled(monitor):
             return
-        probe = probe_face(monitor)
-        if not (may_move and recentre(monitor, probe.move.point)):
+        probe = probe_face(monitor) if monitor.gap < math.inf else None
+        if not (may_move and recentre(monitor, monitor.best if probe is None else probe.move.point)):
             break
 
-    if monitor.gap > max(unattained_gap(monitor.fun), monitor.allowed_gap()):
+    if probe is None or monitor.gap > max(unattained_gap(monitor.fun), monitor.allowed_gap()):
         raise Stop("numerical_trouble")
     if is_out_of_reach(monitor, probe):
         raise Stop("not_attained")
@@ -73,12 +73,13 @@ def _settles_cheaply(monitor: Monitor) -> bool:
     return is_settled(monitor)
 
 # %% ../../../nbs/solver/status/verdict.ipynb #6c01a369
-def _narrow_on_cone(monitor: Monitor) -> None:
+def _narrow(monitor: Monitor) -> None:
     def done() -> bool:
         return monitor.gap <= monitor.allowed_gap(min(monitor.tol, RESOLUTION)) or runs_away(monitor)
 
     if not done():
-        dinkelbach(ConeProgram(monitor), monitor, monitor.proof.level, done)
+        program = level_program(monitor) if monitor.fun < -LARGE else ConeProgram(monitor)
+        dinkelbach(program, monitor, monitor.proof.level, done)
 
 # %% ../../../nbs/solver/status/verdict.ipynb #006ff0a3
 def _close_on_face(monitor: Monitor, probe: Probe) -> None:
