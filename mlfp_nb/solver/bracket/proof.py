@@ -66,7 +66,9 @@ _ERRORS_TO_SPARE = 4  # the error is an estimate, so a doubtful level is lowered
 def proof_from(form: NormalForm, multipliers: Vector, starts: list[float], best: Point | None) -> Proof:
     "The bound that admissible `multipliers` prove, sought downwards from the first of `starts` that gives one."
     y = multipliers[form.rows.num]
-    weight = y.sum() if best is None else y @ best.values[form.rows.den]  # $h$
+    weight = float(y.sum() if best is None else y @ best.values[form.rows.den])  # $h$
+    if not weight > 0:
+        return Proof()
     reference = np.append(form.clip(0.0) if best is None else best.x, 1.0)
     function = lagrangian(form, multipliers)
     for start in starts:
@@ -78,7 +80,7 @@ def proof_from(form: NormalForm, multipliers: Vector, starts: list[float], best:
         at_level = function.at(level)
         flat = _flat_slopes(at_level)
         if noise > NEGLIGIBLE * size / SAFETY:
-            error += flat @ abs(reference)
+            error += float(flat @ abs(reference))
         if not max(error, flat.max()) <= RESOLUTION * size * max(weight, y.sum()):
             continue
         if abs(level) > LARGE and hides_numerators(form, y, at_level):

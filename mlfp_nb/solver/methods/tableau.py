@@ -82,7 +82,7 @@ class Tableau:
         self.rows[-2, -2] = self.rows[-1, -1] = 1
 
         worst = (start.values[form.rows.num] / start.values[form.rows.den]).argmax()
-        slopes = form.matrix[worst, :n] - start.fun * form.matrix[form.rows.den_of(worst), :n]
+        slopes = form.matrix[worst, :n] - start.fun * form.matrix[form.rows.den][worst, :n]
         self.basis = np.concatenate([np.where(slopes < 0, upper, lower), [worst, len(self.rows) - 1]])
 
     def solve(self, centre: Point) -> Vertex | None:

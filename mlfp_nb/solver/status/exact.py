@@ -86,7 +86,7 @@ class ExactProgram:
         num = self.num[:, :n] @ solution[1:]
         den = self.den[:, :n] @ solution[1:]
         estimate = (duals[:p] @ num) / (duals[:p] @ den) if violation else math.inf
-        x = np.clip(solution[1:-1] / solution[-1], -_HUGE, _HUGE).astype(float)
+        x = (solution[1:-1] / solution[-1]).clip(-_HUGE, _HUGE).astype(float)
         return ExactSolution(level, violation, max(num / den), estimate, x, multipliers)
 
     def _multipliers(self, duals: np.ndarray, level: Fraction) -> Vector:

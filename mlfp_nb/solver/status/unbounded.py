@@ -26,7 +26,7 @@ class _Conditions(NamedTuple):
 
     rows: sp.csr_array  # Each is at most zero at a link
     equality: Mask  # Which of them must equal zero
-    count: int  # The first so many are the numerators that are left
+    numerators: int  # The first so many rows are the numerators that are left
     box: Vector  # The signs of $z$ and $\tau$
 
 
@@ -79,7 +79,7 @@ def _disposed_of(conditions: _Conditions, link: Vector) -> Mask:
     values = conditions.rows @ link
     room = ROUNDING * (abs(conditions.rows) @ abs(link))
     holds = np.where(conditions.equality, abs(values), values) <= room
-    return (values < -room)[: conditions.count] & holds.all()
+    return (values < -room)[: conditions.numerators] & holds.all()
 
 
 def _checked_link(conditions: _Conditions, exact: bool, deadline: float) -> Vector | None:
