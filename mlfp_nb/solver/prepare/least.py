@@ -7,7 +7,6 @@ __all__ = ['Least', 'prove_sign', 'value_at', 'least_value', 'stored_in', 'Neigh
 
 # %% ../../../nbs/solver/prepare/least.ipynb #ae514855
 import math
-from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -62,23 +61,22 @@ def _repaired(function: Vector, rows: Matrix, multipliers: Vector, box: Vector) 
     return multipliers * np.where(factors > LP_TOLERANCE, factors, 0)
 
 # %% ../../../nbs/solver/prepare/least.ipynb #f0917255
-def _candidates(function: Vector, rows: Matrix, multipliers: Vector, box: Vector) -> Iterator[Vector]:
-    for noise in (ROUNDING, NEGLIGIBLE, LP_TOLERANCE):
-        trimmed = np.where(abs(multipliers) > noise * abs(multipliers).max(initial=0), multipliers, 0)
-        yield trimmed
-        if trimmed.any():
-            yield _repaired(function, rows, trimmed, box)
+def _used_rows(region: Region, multipliers: Vector) -> Indices:
+    "The constraints whose multipliers have a valid sign, and are more than noise."
+    sizes = np.where(region.equality, abs(multipliers), multipliers * region.active)
+    return np.flatnonzero(sizes > NEGLIGIBLE * sizes.max(initial=0))
 
 
 def prove_sign(region: Region, function: Vector, multipliers: Vector) -> Least | None:
     "A proof, made from an LP's `multipliers`, that `function` is not negative, or `None`."
-    used = np.flatnonzero(np.where(region.equality, multipliers != 0, region.active & (multipliers > 0)))
+    used = _used_rows(region, multipliers)
     rows = region.rows[used]
-    for candidate in _candidates(function, rows, multipliers[used], region.box):
-        least = _proven_bound(function, rows, candidate, region.box)
-        if least >= 0:
-            return Least(least, proof=(used[candidate != 0], candidate[candidate != 0]))
-    return None
+    weights = multipliers[used]
+    least = _proven_bound(function, rows, weights, region.box)
+    if least < 0 and len(used):
+        weights = _repaired(function, rows, weights, region.box)
+        least = _proven_bound(function, rows, weights, region.box)
+    return Least(least, proof=(used[weights != 0], weights[weights != 0])) if least >= 0 else None
 
 # %% ../../../nbs/solver/prepare/least.ipynb #49996518
 def value_at(function: Vector, x: Vector, correction: float = 0.0, error: float = 0.0) -> float:
@@ -114,7 +112,7 @@ def _from_optimum(region: Region, function: Vector, solution: LpSolution) -> Lea
     value = _corrected_value(region, function, solution)
     if value < 0:
         return Least(value, point=solution.x)
-    used = np.flatnonzero(np.where(region.equality, solution.multipliers != 0, solution.multipliers > 0))
+    used = _used_rows(region, solution.multipliers)
     return Least(value if value > LP_TOLERANCE else 0.0, proof=(used, solution.multipliers[used]))
 
 # %% ../../../nbs/solver/prepare/least.ipynb #7d786c07

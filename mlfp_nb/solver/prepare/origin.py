@@ -27,9 +27,9 @@ def choose_origin(problem: Problem, matrix: Matrix, box: Vector) -> Vector:
         return origin
     rows = as_inequalities(matrix[constraints], equalities_of(problem))
     lower, upper = implied_box(rows, box, rounds=2, rounding=0)  # these bounds cut nothing off, so need no margin
-    narrow = (lower <= upper) & (_FAR * (upper - lower) < abs(lower)) & (origin != box[1])
-    if problem.integrality.any():
-        lower = np.round(lower)
+    narrow = (lower <= upper) & (_FAR * (upper - lower) < abs(lower))
+    whole = np.flatnonzero(problem.integrality)
+    lower[whole] = np.ceil(lower[whole])
     return np.where(narrow, lower, origin)
 
 # %% ../../../nbs/solver/prepare/origin.ipynb #8aa95c02
