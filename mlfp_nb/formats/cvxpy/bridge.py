@@ -22,11 +22,12 @@ from ...core.result import Result
 from .check import check_model, noise_floor, trial_values, undefined_constraints, undone_on_error
 from .increasing import Plain
 from .model import Translation, check_value, check_without_point, dual_values
+from .ties import check_later_levels, cost_expression, ties_for
 from ...solver.solve import solve
 
 # %% ../../../nbs/formats/cvxpy/bridge.ipynb #28d1727b
 def _status(result: Result, undefined: list[Any]) -> str:
-    if result.status not in ("optimal", "not_attained", "numerical_trouble"):
+    if result.status not in ("optimal", "not_attained", "numerical_trouble", "unbounded"):
         return cp.USER_LIMIT
     if result.success and not undefined:
         return cp.OPTIMAL
@@ -38,14 +39,16 @@ def _status(result: Result, undefined: list[Any]) -> str:
 def _unpack(translation: Translation, result: Result) -> None:
     "Check `result`, and put it into the model."
     model = translation.model
-    if result.x is None or result.status == "unbounded":
+    unbounded = result.status == "unbounded" and result.tie_break is None  # else only a later level is
+    if result.x is None or unbounded:
         check_without_point(translation, result)
-    if result.status in ("infeasible", "unbounded"):
+    if result.status == "infeasible" or unbounded:
         worst = translation.sense * math.inf
         model.unpack(Solution(result.status, worst if result.status == "infeasible" else -worst, {}, {}, {}))
         return
     if result.x is None:
         raise cp.SolverError(f"mlfp stopped with no feasible point: {result.message}")
+    check_later_levels(translation, result)
     values = translation.values(result.x)
     with trial_values(model.variables(), values):
         check_value(translation, result, result.x)
@@ -57,7 +60,7 @@ def _unpack(translation: Translation, result: Result) -> None:
         model.unpack(Solution(status, result.fun, values, {key: dual[()] for key, dual in duals.items()}, {}))
 
 # %% ../../../nbs/formats/cvxpy/bridge.ipynb #bc22c0b4
-_OPTIONS = ("tol", "time_limit", "max_iter", "callback", "progress", "options")
+_OPTIONS = ("tol", "time_limit", "max_iter", "callback", "progress", "options", "ties", "within")
 
 
 def _solve(model: Any, algorithm: str = "auto", denominators: str = "check", **options: Any) -> float:
@@ -67,7 +70,10 @@ def _solve(model: Any, algorithm: str = "auto", denominators: str = "check", **o
         raise ValueError(f"unknown option {name!r}: choose from algorithm, denominators, {', '.join(_OPTIONS)}")
     check_model(model)
     plain = Plain(model)
-    translation = Translation(plain.model, denominators)
+    ties = options.get("ties", "any")
+    cost = cost_expression(model, ties)
+    translation = Translation(plain.model, denominators, cost)
+    options["ties"] = ties_for(translation, ties, cost)
     started = time.perf_counter()
     result = solve(translation.problem, method=algorithm, **options)
     seconds = time.perf_counter() - started
@@ -82,6 +88,7 @@ def register() -> None:
     """Make `problem.solve(method="mlfp")` available on every CVXPY problem.
 
     It takes `solve`'s `tol`, `time_limit`, `max_iter`, `callback`, `progress` and `options`, `Problem`'s
-    `denominators`, and `algorithm` for what `solve` calls `method`.
+    `denominators`, and `algorithm` for what `solve` calls `method`. It also takes `ties` and `within`, where a cost
+    is an affine expression.
     """
     cp.Problem.register_solve("mlfp", _solve)

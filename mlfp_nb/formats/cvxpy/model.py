@@ -66,12 +66,14 @@ _WRONG_CURVATURE = (
 class Translation:
     "A CVXPY `model` as a `problem`, which is exact for optima between the two `levels`."
 
-    def __init__(self, model: Any, denominators: str) -> None:
+    def __init__(self, model: Any, denominators: str, cost: Any = None) -> None:
         self.model, self.sense = model, MAX if isinstance(model.objective, cp.Minimize) else MIN
         fractional = [constraint for constraint in model.constraints if _is_fractional(constraint)]
         linear = [constraint for constraint in model.constraints if not _is_fractional(constraint)]
         self.rewrite = rewrite = Rewrite([model.objective.expr, *(c.expr for c in fractional)], linear, denominators)
         trees = [*model.variables(), *rewrite.terms, *rewrite.expressions]
+        if cost is not None:  # an affine expression whose coefficients are wanted too
+            trees.append(cost)
         self.region = Region([*rewrite.constraints, *linear], [part for tree in trees for part in affine_parts(tree)])
         objective, *bounded = map(Splitter(self.region.rows_of).pieces, rewrite.expressions)
         if (objective.kind == -self.sense).any():
