@@ -1970,6 +1970,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                                          'mlfp_nb/objectives/ties/incumbent.py'),
                                                    'mlfp_nb.objectives.ties.incumbent.Incumbent.x': ( 'objectives/ties/incumbent.html#incumbent.x',
                                                                                                       'mlfp_nb/objectives/ties/incumbent.py'),
+                                                   'mlfp_nb.objectives.ties.incumbent._in_ratio_units': ( 'objectives/ties/incumbent.html#_in_ratio_units',
+                                                                                                          'mlfp_nb/objectives/ties/incumbent.py'),
                                                    'mlfp_nb.objectives.ties.incumbent.ratios_at': ( 'objectives/ties/incumbent.html#ratios_at',
                                                                                                     'mlfp_nb/objectives/ties/incumbent.py'),
                                                    'mlfp_nb.objectives.ties.incumbent.sizes_at': ( 'objectives/ties/incumbent.html#sizes_at',

@@ -8,6 +8,7 @@ from .power import power_demo
 from .rational import rational_demo
 from .search import search_demo
 from .style import COLORS, use_style
+from .trade_off import plot_trade_off
 from .trace import plot_partition, plot_tree
 from .workbench import workbench_demo
 
@@ -21,6 +22,7 @@ __all__ = [
     "plot_partition",
     "plot_ratios",
     "plot_region",
+    "plot_trade_off",
     "plot_tree",
     "power_demo",
     "rational_demo",

@@ -26,14 +26,20 @@ def ratios_at(form: NormalForm, point: Point) -> Vector:
     return point.values[form.rows.num] / point.values[form.rows.den]
 
 
+def _in_ratio_units(form: NormalForm, point: Point, changes: Vector) -> Vector:
+    "How far each ratio can move if the rows change by so much."
+    spread = changes[form.rows.num] + abs(ratios_at(form, point)) * changes[form.rows.den]
+    return spread / point.values[form.rows.den]
+
+
 def sizes_at(form: NormalForm, point: Point) -> Vector:
     "The size against which a change in each ratio is measured."
     terms = point.terms + form.shift_error / RESOLUTION
-    spread = terms[form.rows.num] + abs(ratios_at(form, point)) * terms[form.rows.den]
-    return np.maximum(spread / point.values[form.rows.den], _LEAST_SIZE)
+    return np.maximum(_in_ratio_units(form, point, terms), _LEAST_SIZE)
 
 # %% ../../../nbs/objectives/ties/incumbent.ipynb #87070ac8
 SAME_LEVEL = 1e-8  # of their size: two values that differ by less are one level
+_LEAST_ROUNDING = 4 * EPSILON  # of a typical ratio, for one whose terms all vanish
 
 
 class Incumbent:
@@ -73,7 +79,8 @@ class Incumbent:
             point = projected(self.form, point)
         if not (point.feasible and point.fun < np.inf):
             return None
-        rounding = min(SAFETY * max(point.noise, EPSILON / 4), RESOLUTION * max(abs(point.fun), 1))
+        errors = _in_ratio_units(self.form, point, EPSILON * point.terms + self.form.shift_error)
+        rounding = np.clip(SAFETY * errors, _LEAST_ROUNDING, RESOLUTION * max(abs(point.fun), 1))
         return point if (ratios_at(self.form, point) <= self.caps + rounding).all() else None
 
     def offer(self, x: Vector) -> bool:
