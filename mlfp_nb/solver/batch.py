@@ -38,8 +38,8 @@ def padded(p: int) -> int:
     return math.ceil(p / step) * step
 
 # %% ../../nbs/solver/batch.ipynb #0595b217
-_MOST_VARIABLES = 40  # beyond these two sizes a solve of its own is as quick
-_MOST_ENTRIES = 10_000
+_MOST_VARIABLES = 40
+_MOST_ENTRIES = 10_000  # of the stacked matrix
 
 
 def stacked_shape(problem: Problem) -> tuple[int, int]:
@@ -95,7 +95,7 @@ def stack_up(problems: Sequence[Problem], places: Indices) -> NormalForm:
     return with_signs(rescale(problems[0], places.shape[1], matrices, box, origin))
 
 # %% ../../nbs/solver/batch.ipynb #a877d4d3
-_MOST_STEPS = 50  # about five times the usual number; a path that needs more is left to a solve of its own
+_MOST_STEPS = 50  # several times the usual number; a path that needs more is left to a solve of its own
 
 
 def _target(value: Vector, tol: float) -> Vector:
