@@ -42,11 +42,10 @@ def test_downloads_keep_their_commands_and_pictures(download):
 
 def test_theorem_1_reads_and_runs_in_jupyterlab(download, open_notebook, page):
     notebook = download("paper/errors")
-    page.set_viewport_size({"width": 1400, "height": 12_000})  # JupyterLab draws only the cells in view
     open_notebook("errors", notebook)
     expect(page.locator(".jp-Notebook")).to_contain_text("Theorem 1 of Jiao and Liu (2013)")
     page.get_by_role("menuitem", name="Run", exact=True).click()
-    page.get_by_role("menuitem", name="Run All Cells", exact=True).click()
+    page.locator(".lm-Menu").get_by_text("Run All Cells", exact=True).click()
     last = sum(cell.cell_type == "code" for cell in notebook.cells)
     expect(page.locator(".jp-CodeCell .jp-InputPrompt").last).to_have_text(f"[{last}]:")
     expect(page.locator("[data-mime-type='application/vnd.jupyter.stderr']")).to_have_count(0)
