@@ -82,17 +82,46 @@ def is_set_up(statement: ast.stmt) -> bool:
     return isinstance(statement, ast.Import | ast.ImportFrom) or ast.unparse(statement).endswith("use_style()")
 
 
+def pictures(cell) -> list:
+    return [output for output in cell.get("outputs", []) if "image/png" in output.get("data", {})]
+
+
 class fold_imports(Processor):
     "Fold each cell of several imports that stands before the page's first picture."
 
     def begin(self):
         for cell in self.nb.cells:
-            if any("image/png" in output.get("data", {}) for output in cell.get("outputs", [])):
+            if pictures(cell):
                 return
             if cell.cell_type == "code" and "code-fold:" not in cell.source:
                 statements = cell.parsed_() or []
                 if len(statements) > 1 and all(map(is_set_up, statements)):
                     cell.source = f"#| code-fold: true\n#| code-summary: Imports\n{cell.source}"
+
+
+class lead_with_picture(Processor):
+    "Show a lesson's first picture after its opening words too, if a screen of open code stands before it."
+
+    SCREEN = 20  # lines, which with their prose fill one
+
+    def begin(self):
+        if place(self.nb).parts[0] not in ("applications", "paper"):
+            return
+        lines = 0
+        for cell in self.nb.cells:
+            if pictures(cell) or "live_figure(" in cell.source:
+                if pictures(cell) and lines >= self.SCREEN:
+                    self.lead_with(cell)
+                return
+            if cell.cell_type == "code" and "code-fold:" not in cell.source:
+                lines += len(cell.source.splitlines())
+
+    def lead_with(self, cell):
+        lead = mk_cell("#| echo: false\n#| fig-alt: The picture that the first example below draws.\n")
+        lead.outputs = pictures(cell)[:1]
+        lead.directives_ = {}
+        opening = next(i for i, other in enumerate(self.nb.cells) if other.cell_type == "markdown")
+        self.nb.cells.insert(opening + 1, lead)
 
 
 class link_names(Processor):
@@ -133,8 +162,6 @@ class scroll_wide_pictures(Processor):
     WIDEST = 600  # pixels: one panel in the package's style is narrower, and two are wider
 
     def cell(self, cell):
-        for output in cell.get("outputs", []):
-            png = "".join(output.get("data", {}).get("image/png", ""))
-            if png and Image.open(io.BytesIO(base64.b64decode(png))).width > self.WIDEST:
-                cell.source = f"#| classes: wide-picture\n{cell.source}"
-                return
+        files = [io.BytesIO(base64.b64decode("".join(output["data"]["image/png"]))) for output in pictures(cell)]
+        if any(Image.open(file).width > self.WIDEST for file in files):
+            cell.source = f"#| classes: wide-picture\n{cell.source}"
