@@ -16,10 +16,9 @@ from ...core.arrays import Vector
 from ...core.matrices import row_sizes
 from ...core.result import Stop
 from ...core.tolerances import EPSILON, LARGE
-from .incumbent import Incumbent
+from .incumbent import Incumbent, runs_away
 from .milp import Outcome, integer_level
 from .node import CUT_SHORT, Node, Relaxed
-from ..methods.start import find_start
 
 # %% ../../../nbs/solver/integer/milp_run.ipynb #247691db
 _SAME_ORDER = 1e3  # a term within this factor of a big M is one too
@@ -43,16 +42,6 @@ def has_big_m(node: Node, x: Vector) -> bool:
     rest = row_sizes(terms)
     return bool(((EPSILON * largest < rest) & (LARGE * rest < largest)).any())
 
-# %% ../../../nbs/solver/integer/milp_run.ipynb #6305f16f
-def _starting_point(relaxed: Relaxed, x: Vector) -> Vector:
-    "`x`, the relaxation's point, if it is optimal, and else an ordinary point of the node."
-    if relaxed.status == "optimal":
-        return x
-    inner = relaxed.monitor
-    inner.best = None
-    find_start(inner)
-    return x if inner.best is None else inner.form.to_user(inner.best.x)
-
 # %% ../../../nbs/solver/integer/milp_run.ipynb #2ea41d8c
 class MilpRun:
     "The MILPs of one node."
@@ -62,33 +51,41 @@ class MilpRun:
         self.node = node
         self.relaxed = relaxed
         self.bound = bound
-        self.near = _starting_point(relaxed, x)
+        self.near = x
         self.gives_bounds = not has_big_m(node, self.near)
         self.floored = False
+
+    @property
+    def target(self) -> float:
+        "The bound that finishes the node."
+        return min(self.incumbent.cutoff, self.incumbent.approached)
 
     def finish(self, most_milps: int, record: Callable[[float], None]) -> bool:
         "Solve MILPs while they help, and say whether the node is finished. Each new bound goes to `record`."
         for _ in range(most_milps):
             before = self.incumbent.cutoff, self.bound
-            target = min(self.incumbent.cutoff, self.incumbent.approached)
-            outcome = self._solve(target)
+            attained = self.incumbent.point
+            outcome = self._solve()
             if self.gives_bounds:
                 self.bound = max(self.bound, outcome.bound * self.relaxed.unit)
             record(self.bound)
-            self._try_point(outcome)
-            if self.gives_bounds and self.bound >= target:
+            value = self._try_point(outcome)
+            if runs_away(self.node, self.relaxed, value):
+                self.incumbent.note_runaway(self.bound, attained)
+                return True
+            if self.gives_bounds and self.bound >= self.target:
                 return True
             self.incumbent.monitor.step()
             if (self.incumbent.cutoff, self.bound) == before:
                 break
         return False
 
-    def _solve(self, target: float) -> Outcome:
-        "One MILP, which asks for a point below `target`. Until there is a best point, any will do."
+    def _solve(self) -> Outcome:
+        "One MILP, which asks for a point below the target. Until there is a best point, any will do."
         monitor = self.incumbent.monitor
         inner = self.relaxed.monitor
         any_point = monitor.best is None
-        level = inner.fun * self.relaxed.unit if any_point else target
+        level = inner.fun * self.relaxed.unit if any_point else self.target
         if self.floored and self.bound > -math.inf:
             level = (level + self.bound) / 2
         whole = monitor.form.integer
@@ -96,14 +93,16 @@ class MilpRun:
         self.floored = outcome.floored
         return outcome
 
-    def _try_point(self, outcome: Outcome) -> None:
-        "Offer the leaf of the MILP's point. If that is the best so far, the next MILP starts there."
+    def _try_point(self, outcome: Outcome) -> float:
+        "Offer the leaf of the MILP's point, and return its value. If it is the best, the next MILP starts there."
         if outcome.status in CUT_SHORT:  # there is no time for a leaf, so the point is offered as it is
             self.incumbent.accept(self.relaxed._replace(x=outcome.x, status="optimal"))
             raise Stop(outcome.status)
         if outcome.x is None:
-            return
+            return math.inf
         leaf = self.incumbent.leaf(self.node, outcome.x)
-        is_best = self.incumbent.accept(leaf) == self.incumbent.monitor.fun
+        value = self.incumbent.accept(leaf)
+        is_best = value == self.incumbent.monitor.fun
         if is_best and leaf.x is not None and leaf.status == "optimal" and not outcome.floored:
             self.near = leaf.x
+        return value

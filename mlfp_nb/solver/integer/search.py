@@ -16,7 +16,7 @@ from ...core.arrays import Vector
 from ...core.result import Stop
 from ..bracket.bracket import Proof
 from ..bracket.monitor import Monitor
-from .incumbent import Incumbent, is_at_most
+from .incumbent import Incumbent, is_at_most, runs_away
 from .milp_run import MilpRun
 from .node import Node, Relaxed, end_unbounded, presolve, relax
 from ..status.attainment import unattained_gap
@@ -77,16 +77,14 @@ def finished_by_rounding(incumbent: Incumbent, node: Node, relaxed: Relaxed, bou
     if not node.free.any():
         incumbent.accept(relaxed)
         return True
-    before = incumbent.point
+    attained = incumbent.point
     value = math.inf if relaxed.x is None else incumbent.accept(incumbent.leaf(node, relaxed.x))
     if _falls_along_rays(relaxed) and incumbent.monitor.best is not None:
         raise end_unbounded(incumbent.monitor, relaxed)
     if relaxed.status != "not_attained":
         return bound >= incumbent.cutoff
-    are_endless = np.isinf(node.box[1] - node.box[0])[node.free].all()
-    if are_endless and value - bound <= unattained_gap(bound):
-        incumbent.point = before  # the rounded point is one of a sequence, and attains nothing
-        incumbent.approached = min(incumbent.approached, bound)
+    if runs_away(node, relaxed, value):
+        incumbent.note_runaway(bound, attained)
     return is_at_most(min(incumbent.approached, incumbent.monitor.fun), bound)
 
 # %% ../../../nbs/solver/integer/search.ipynb #1dad3593
