@@ -9,6 +9,7 @@ __all__ = ['is_at_most', 'Incumbent', 'runs_away']
 import math
 
 import numpy as np
+
 from ...core.arrays import Vector
 from ...core.result import Stop
 from ...core.tolerances import INNER_GAP, NEGLIGIBLE, RESOLUTION
