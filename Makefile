@@ -55,7 +55,7 @@ lab: $(VENV)/.installed-dev $(VENV)/.installed-lab
 
 # Runs the paper's measured pages in place, with the long cells that the tests skip.
 tables: $(VENV)/.installed-dev
-	for page in monotonic published random_tables comparison node_speed; do \
+	for page in monotonic published random_tables comparison; do \
 		$(ONE_THREAD) "$(BIN)/jupyter" execute --inplace nbs/paper/$$page.ipynb && \
 		"$(BIN)/nbdev_clean" --fname nbs/paper/$$page.ipynb || exit 1; \
 	done

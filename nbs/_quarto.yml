@@ -53,7 +53,8 @@ website:
           - paper/published.ipynb
           - paper/random_tables.ipynb
           - paper/comparison.ipynb
-          - paper/node_speed.ipynb
+          - paper/rules.ipynb
+          - paper/variants.ipynb
       - tours/engineer.ipynb
       - section: Guide
         contents:
@@ -61,6 +62,7 @@ website:
           - guide/files.ipynb
           - guide/methods.ipynb
           - guide/results.ipynb
+          - guide/sums.ipynb
           - guide/limits.ipynb
       - reference/problem.ipynb
       - reference/solve.ipynb

@@ -34,6 +34,9 @@ def _ratio(problem: Problem, j: int) -> str:
 def _objective(problem: Problem) -> str:
     p = problem.num.shape[0]
     ratios = _abridged([_ratio(problem, j) for j in range(min(p, SHOWN))], p)
+    if problem.sense in ("minsum", "maxsum"):
+        verb = "minimise" if problem.sense == "minsum" else "maximise"
+        return rf"\text{{{verb}}}\quad & {' + '.join(ratios)}"
     listed = r",\ ".join(ratios)
     if problem.sense == "minmax":
         return rf"\text{{minimise}}\quad & \max\left\{{{listed}\right\}}"

@@ -18,10 +18,10 @@ from .labels import Axis, Labels, align, is_plain
 from .partial import filled_in
 
 # %% auto #0
-__all__ = ['SENSES', 'Problem', 'check_choice', 'as_point']
+__all__ = ['SENSES', 'Problem', 'is_sum', 'direction', 'check_choice', 'as_point']
 
 # %% ../../nbs/core/problem.ipynb #07338802
-SENSES = ("minmax", "maxmin")
+SENSES = ("minmax", "maxmin", "minsum", "maxsum")
 _NONNEGATIVE = (0, None)
 
 
@@ -29,6 +29,7 @@ class Problem:
     """An immutable minimax linear fractional program. Each argument is copied and kept as an attribute.
 
     It minimises the largest entry of `(num @ x + num_const) / (den @ x + den_const)`, or maximises the smallest.
+    With the sense `"minsum"` or `"maxsum"`, it minimises or maximises the sum of the entries.
     With `denominators="check"`, one that changes sign on the region is an error when the problem is solved.
     With `"positive"`, only the points where all are positive count.
     """
@@ -65,7 +66,7 @@ class Problem:
         b_eq: Any = None,  # Their right-hand sides
         bounds: Any = _NONNEGATIVE,  # One `(lower, upper)` pair or one for each variable; `None` or NaN is no bound
         integrality: Any = None,  # 1 for an integer variable, 0 for a continuous one
-        sense: str = "minmax",  # `"minmax"` or `"maxmin"`
+        sense: str = "minmax",  # `"minmax"`, `"maxmin"`, `"minsum"` or `"maxsum"`
         denominators: str = "check",  # `"check"` or `"positive"`
         *,
         variable_names: Any = None,  # By default a data frame's column labels
@@ -93,8 +94,10 @@ class Problem:
         self,
         x: Any,  # A value for each variable, by position or by label
     ) -> float:
-        "The worst ratio at `x`: the largest for `minmax`, the smallest for `maxmin`."
+        "The largest ratio at `x` for `minmax`, the smallest for `maxmin`, and their sum for `minsum` and `maxsum`."
         ratios = self.ratios(x)
+        if is_sum(self):
+            return float(ratios.sum())
         return float(ratios.max() if self.sense == "minmax" else ratios.min())
 
     def replace(
@@ -219,6 +222,16 @@ def _integrality(value: Any, n: int) -> Mask:
     return mask
 
 # %% ../../nbs/core/problem.ipynb #252c59a7
+def is_sum(problem: Problem) -> bool:
+    "Whether the objective is the sum of the ratios, and not the worst of them."
+    return problem.sense in ("minsum", "maxsum")
+
+
+def direction(problem: Problem) -> int:
+    "1 if the objective is minimised, and -1 if it is maximised."
+    return 1 if problem.sense in ("minmax", "minsum") else -1
+
+
 def check_choice(name: str, value: Any, choices: tuple[str, ...]) -> str:
     "`value`, if it is one of `choices`."
     if not isinstance(value, str) or value not in choices:

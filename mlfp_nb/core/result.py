@@ -120,7 +120,7 @@ class Certificate:
 class Marginals:
     "The sensitivity of the optimum, in the problem's own units and sense."
 
-    weights: Vector  # Each ratio's share, summing to 1: the derivative by a constant added to that ratio
+    weights: Vector  # The derivative by a constant added to each ratio: shares that total 1, or all 1 in a sum
     b_ub: Vector  # The derivative by each right-hand side of an inequality
     b_eq: Vector  # The derivative by each right-hand side of an equality
     lower: Vector  # The derivative by each lower bound
@@ -155,6 +155,7 @@ class Result:
     conflict: Conflict | None = None  # If infeasible, conditions that cannot hold together, if a few are quickly found
     constraints: Constraints | None = None  # Both sides of each constraint at `x`, for `to_frame`
     labels: dict[str, Labels] | None = None  # The problem's labels, where they say more than its names, for `to_frame`
+    summed: bool = False  # Whether the objective is the sum of the ratios
 
     @property
     def success(self) -> bool:
@@ -168,9 +169,11 @@ class Result:
 
     @property
     def binding(self) -> Indices:
-        "The indices of the ratios that equal `fun` to six digits, or that carry weight in the optimum."
+        "The indices of the ratios that equal `fun` to six digits, or carry weight in the optimum; all, in a sum."
         if self.ratios is None:
             return np.zeros(0, dtype=np.intp)
+        if self.summed:
+            return np.arange(len(self.ratios))
         binds = abs(self.ratios - self.fun) <= _SAME_VALUE * abs(self.fun)
         if self.marginals is not None:
             binds |= self.marginals.weights > _LEAST_WEIGHT
@@ -181,7 +184,7 @@ class Result:
         "The indices of the ratios that the proof of the bound rests on. No optimal plan improves any of them."
         if self.tie_break is not None:
             return self.tie_break.bottlenecks
-        if self.marginals is None:
+        if self.marginals is None or self.summed:
             return np.zeros(0, dtype=np.intp)
         return bottlenecks_of(self.marginals.weights, self.fun, self.gap)
 
@@ -247,7 +250,7 @@ def _is_only_plan(result: Result) -> bool:
 def _ties(result: Result) -> list[Row]:
     chosen = result.tie_break
     if chosen is None:
-        if not result.success or _is_only_plan(result):
+        if not result.success or result.summed or _is_only_plan(result):
             return []
         return [("ties", 'other plans may be as good; choose with ties="pareto", "leximin" or a cost')]
     if chosen.cost is not None and result.x is not None:
@@ -284,6 +287,8 @@ def _ratio_sections(result: Result, ratios: Vector, most: int | None) -> list[Se
     def listed(indices: Indices) -> list[Row]:
         return _listing(ratios, indices, result.ratio_names, "ratio", most)
 
+    if result.summed:
+        return [("ratios", listed(result.binding))]
     bottlenecks = result.bottlenecks
     others = np.setdiff1d(result.binding, bottlenecks)
     return [

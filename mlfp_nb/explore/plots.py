@@ -18,7 +18,7 @@ from scipy.optimize import linprog
 
 from ..core.arrays import Vector
 from ..core.display import label
-from ..core.problem import Problem, check_choice
+from ..core.problem import Problem, check_choice, direction, is_sum
 from ..core.result import Result
 from .geometry import half_spaces, polygon
 from .style import COLORS, legend_above, styled
@@ -42,15 +42,17 @@ def _window(A: Vector, b: Vector, x: Vector | None) -> Vector:
 
 # %% ../../nbs/explore/plots.ipynb #2c886134
 def _objective_on(problem: Problem, points: Vector, inside: Vector) -> Vector:
-    "The worst ratio at each column of `points`; NaN beyond a zero of a denominator, as seen from `inside`."
-    sense, worst = (1 if problem.sense == "minmax" else -1), np.full(points.shape[1], -np.inf)
+    "The objective at each column of `points`; NaN beyond a zero of a denominator, as seen from `inside`."
+    sense = direction(problem)
+    combine = np.add if is_sum(problem) else np.maximum
+    combined = np.full(points.shape[1], 0 if is_sum(problem) else -np.inf)
     signs = np.sign(problem.den @ inside + problem.den_const)
     num, den = sp.csr_array(problem.num).toarray(), sp.csr_array(problem.den).toarray()
     for j, sign in enumerate(signs):
         below = den[j] @ points + problem.den_const[j]
         ratio = (num[j] @ points + problem.num_const[j]) / np.where(sign * below > 0, below, np.nan)
-        worst = np.maximum(worst, sense * ratio)
-    return sense * worst
+        combined = combine(combined, sense * ratio)
+    return sense * combined
 
 
 def _draw_contours(ax: Axes, problem: Problem, window: Vector, outline: Polygon, A: Vector, b: Vector) -> None:
@@ -64,15 +66,15 @@ def _draw_contours(ax: Axes, problem: Problem, window: Vector, outline: Polygon,
     solid = inside.sum() > 200  # a segment is drawn over the contours of the whole window
     shares = np.linspace(0.1, 0.95, 10) ** 2  # closer together near the best value
     sample = values[inside if solid else known]
-    levels = np.unique(np.quantile(sample, shares if problem.sense == "minmax" else 1 - shares) if sample.size else [])
+    levels = np.unique(np.quantile(sample, shares if direction(problem) > 0 else 1 - shares) if sample.size else [])
     if len(levels) < 2:
         return
-    colours = "Blues_r" if problem.sense == "minmax" else "Blues"
+    colours = "Blues_r" if direction(problem) > 0 else "Blues"
     norm = BoundaryNorm(levels, 256, extend="both")
     filled = ax.contourf(*grid, values.reshape(200, 200), levels, cmap=colours, norm=norm, extend="both", alpha=0.75)
     if solid:
         filled.set_clip_path(outline)
-    ax.figure.colorbar(filled, ax=ax, label="worst ratio", format="%.3g")
+    ax.figure.colorbar(filled, ax=ax, label="sum of the ratios" if is_sum(problem) else "worst ratio", format="%.3g")
 
 # %% ../../nbs/explore/plots.ipynb #e0b5456c
 def plot_region(
@@ -104,6 +106,21 @@ def plot_region(
     return ax
 
 # %% ../../nbs/explore/plots.ipynb #b82c3f05
+_MOST_NAMES = 20  # that fit along an axis
+
+
+def _plot_terms(result: Result, ratios: Vector, ax: Axes | None) -> Axes:
+    "The terms of a sum. None is slack, and the objective is not on their scale."
+    place = np.arange(len(ratios))
+    with styled(ax) as ax:
+        ax.barh(place, ratios, height=0.6, color=COLORS["sky"], label=f"terms of the sum {result.fun:.6g}")
+        if len(ratios) <= _MOST_NAMES:
+            ax.set_yticks(place, [label(result.ratio_names, "ratio", j) for j in range(len(ratios))], parse_math=False)
+        ax.set(xlabel="value at the solution", ylabel="ratio", ylim=(len(ratios) - 0.5, -0.5))
+        legend_above(ax, 1)
+    return ax
+
+
 def plot_ratios(
     result: Result,  # A result that has a point
     ax: Axes | None = None,  # Where to draw; by default a new figure
@@ -111,11 +128,13 @@ def plot_ratios(
     "Each ratio at the solution, with the binding ones marked: bars for up to 20, and a sorted curve for more."
     if result.ratios is None:
         raise ValueError(f"the result has no point, so no ratios to draw: its status is {result.status}")
+    if result.summed:
+        return _plot_terms(result, result.ratios, ax)
     ratios, place = result.ratios, np.arange(len(result.ratios))
     binding = np.isin(place, result.binding)
     level: dict[str, Any] = {"color": COLORS["black"], "ls": "--", "lw": 1, "label": f"objective {result.fun:.6g}"}
     with styled(ax) as ax:
-        if len(ratios) <= 20:
+        if len(ratios) <= _MOST_NAMES:
             for chosen, colour, text in ((binding, "vermilion", "binding"), (~binding, "sky", "slack")):
                 if chosen.any():
                     ax.barh(place[chosen], ratios[chosen], height=0.6, color=COLORS[colour], label=text)

@@ -34,11 +34,14 @@ from .relaxations import (
     mccormick_relaxation,
     relaxed_ratios,
 )
-from .search import Node, Search, branch_and_bound
+from .rules import Node
+from .search import Search, branch_and_bound
+from .variants import Comparison, compare_variants
 
 __all__ = [
     "Box",
     "BoxBound",
+    "Comparison",
     "EXAMPLES",
     "Equivalent",
     "ErrorBounds",
@@ -48,6 +51,7 @@ __all__ = [
     "Search",
     "bound_box",
     "branch_and_bound",
+    "compare_variants",
     "error_bounds",
     "example",
     "exp_chord_slope",

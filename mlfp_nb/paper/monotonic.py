@@ -19,8 +19,9 @@ import scipy.sparse as sp
 from .. import Problem, Result, solve
 from ..core.arrays import Indices, Vector, dense
 from ..core.display import label
+from ..core.problem import direction, is_sum
 from ..core.result import Step, Stop, gap_between
-from .search import check_amount, check_count
+from .search import check_amount, check_count, within_eps
 
 # %% ../../nbs/paper/monotonic.ipynb #dd320334
 def _projection(problem: Problem, start: Vector, direction: Vector) -> Problem:
@@ -82,7 +83,9 @@ class _Search:
     "The state of one search. It minimises: the ratios and values of a max-min problem are negated."
 
     def __init__(self, problem: Problem, combine: Callable[[Vector], Any] | None, deadline: float) -> None:
-        self.sign, self.combine, self.deadline = 1 if problem.sense == "minmax" else -1, combine, deadline
+        self.sign = direction(problem)
+        self.combine = np.sum if combine is None and is_sum(problem) else combine
+        self.deadline = deadline
         self.problem = problem.replace(
             num=self.sign * problem.num, num_const=self.sign * problem.num_const, sense="minmax"
         )
@@ -119,9 +122,9 @@ class _Search:
         yield
         while len(self.vertices) <= _MOST_VERTICES:
             vertex, before = self.vertices[self.values.argmin()], self.fun
-            direction = self._direction(vertex)
-            start = vertex - direction  # keeps the distance away from 0, where a relative tolerance is no use
-            self._cut(start + _bound(self._project(_projection(self.problem, start, direction))) * direction)
+            step = self._direction(vertex)
+            start = vertex - step  # keeps the distance away from 0, where a relative tolerance is no use
+            self._cut(start + _bound(self._project(_projection(self.problem, start, step))) * step)
             yield
             if self.fun == before and (abs(self.vertices - vertex) <= _MARGIN * self.size).all(axis=1).any():
                 return
@@ -180,7 +183,7 @@ class Polyblock:
     "What `polyblock` found, in the problem's own units and sense."
 
     status: str  # See the table of statuses
-    message: str = field(repr=False)  # The same in a sentence
+    message: str  # The same in a sentence, with the gap as a share of the value
     x: Vector | None  # The best point found
     fun: float  # `combine` of the ratios at `x`
     bound: float  # No feasible point is better than this
@@ -200,15 +203,15 @@ def _run(search: _Search, eps: float, max_iter: int | None, history: list[Step])
     for _ in search.iterate():
         history.append(Step(search.nit, time.perf_counter() - started, sign * search.fun, sign * search.bound))
         if search.bound >= search.fun - eps:
-            return "optimal", "The best point is within eps of the bound."
+            return "optimal", within_eps(search.fun, search.bound)
         if search.nit == max_iter:
             return "iteration_limit", f"The search stopped after {max_iter:,} projections. Raise max_iter or eps."
     return "numerical_trouble", "The projections cannot resolve so small a gap. Raise eps, which is absolute."
 
 # %% ../../nbs/paper/monotonic.ipynb #57112003
 def polyblock(
-    problem: Problem,  # The ratios and the region. Its sense says whether to minimise (`minmax`) or maximise (`maxmin`)
-    combine: Callable[[Vector], float] | None = None,  # An increasing function of the ratios; by default the worst one
+    problem: Problem,  # The ratios and the region. Its sense says whether to minimise or maximise
+    combine: Callable[[Vector], float] | None = None,  # An increasing function of the ratios; by default the objective
     eps: float = 1e-4,  # The absolute gap at which to stop
     *,
     max_iter: int | None = 20_000,  # The most projections, at least 1; `None` for no limit

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..core.arrays import Vector, as_finite, as_vector, dense
 from ..core.display import label
-from ..core.problem import Problem
+from ..core.problem import Problem, is_sum
 from ..core.result import Stop
 from ..lp.highs import LinearProgram
 from ..solver.prepare.normal_form import NormalForm, normalize
@@ -210,6 +210,8 @@ def reformulate(
     "The problem as the paper's (EQ), in its own units: positive ratios, their shifts, and the first box."
     if not isinstance(problem, Problem):
         raise ValueError(f"problem must be a Problem, not {type(problem).__name__}")
+    if is_sum(problem):
+        raise ValueError("Jiao and Liu's method optimises the worst ratio, and cannot take a sum. Use solve")
     try:
         scaled = normalize(problem)
         region = Region(scaled, user_units=True)

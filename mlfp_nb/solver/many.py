@@ -14,7 +14,7 @@ from contextlib import closing
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ..core.problem import Problem
+from ..core.problem import Problem, is_sum
 from ..core.result import Result
 from .batch import shape_key, solve_together
 from .bracket.monitor import progress_bar
@@ -46,7 +46,7 @@ class _Settings(NamedTuple):
 def _chunks(problems: Sequence[Problem], together: bool) -> list[list[int]]:
     groups: dict[Hashable, list[int]] = defaultdict(list)
     for i, problem in enumerate(problems):
-        groups[shape_key(problem) if together else None].append(i)
+        groups[shape_key(problem) if together and not is_sum(problem) else None].append(i)
     chunks = [[i] for i in groups.pop(None, [])]
     for group in groups.values():
         first = problems[group[0]]

@@ -15,7 +15,7 @@ from typing import Any
 from ..core.alignment import known_labels
 from ..core.arrays import Vector
 from ..core.frames import constraints_at, labels_of
-from ..core.problem import Problem, as_point, check_choice
+from ..core.problem import Problem, as_point, check_choice, is_sum
 from ..core.result import Result, Step
 from .bracket.monitor import Limits, progress_bar
 from .methods.table import METHODS
@@ -31,11 +31,11 @@ def solve(
     x0: Any = None,  # A starting point; ignored if it is not feasible
     callback: Callable[[Step], Any] | None = None,  # Called with a `Step` each iteration; a true value stops the solve
     progress: bool = False,  # Show a progress bar with the gap
-    options: Mapping[str, Any] | None = None,  # For `"jiao-liu"`: `relaxation` and `max_nodes`
+    options: Mapping[str, Any] | None = None,  # `relaxation` for `"jiao-liu"`; `max_nodes` for that or a sum
     ties: Any = "any",  # Which optimal plan: `"any"`, `"pareto"`, `"leximin"`, or the cheapest, for a vector of costs
     within: float = 0.0,  # With a cost, the share of the optimum that the worst ratio may give up
 ) -> Result:
-    """Minimise the largest ratio, or maximise the smallest, and prove how good the answer is.
+    """Minimise the largest ratio, maximise the smallest or optimise their sum, and prove how good the answer is.
 
     The optimum lies between the result's `fun` and its `bound`. Check its `status` before using its `x`.
 
@@ -46,14 +46,22 @@ def solve(
     if not isinstance(problem, Problem):
         raise TypeError(f"problem must be a Problem, not {type(problem).__name__}")
     check_settings(method, tol, time_limit, max_iter)
-    _check_extras(problem, method, callback, options)
+    _check_extras(callback, options)
     check_ties(ties, within)
+    if is_sum(problem):
+        from mlfp_nb.objectives.sums.solve import check_sum_settings, solve_sum
+
+        check_sum_settings(method, options, ties)
+    else:
+        _check_method(problem, method, options)
     rule = ties if isinstance(ties, str) else as_cost(problem, ties)
     start = None if x0 is None else as_point(problem, "x0", x0)
     bar = progress_bar(desc="solving", unit=" iterations", total=max_iter) if progress else None
     try:
         limits = Limits(time_limit, max_iter, callback, bar)
-        if isinstance(rule, str) and rule == "any":
+        if is_sum(problem):
+            result = solve_sum(problem, float(tol), limits, start, options)
+        elif isinstance(rule, str) and rule == "any":
             result = solve_minimax(problem, method, float(tol), limits, start, options)
         else:
             from mlfp_nb.objectives.ties.solve import solve_with_ties
@@ -80,11 +88,14 @@ def _is(kind: type, value: object) -> bool:
     return isinstance(value, kind) and not isinstance(value, bool)
 
 
-def _check_extras(problem: Problem, method: str, callback: object, options: object) -> None:
+def _check_extras(callback: object, options: object) -> None:
     if callback is not None and not callable(callback):
         raise ValueError(f"callback is {callback!r:.60}: it must be a function of one Step, or None")
     if options is not None and not isinstance(options, Mapping):
         raise ValueError(f"options is {options!r:.60}: it must be a dictionary, or None")
+
+
+def _check_method(problem: Problem, method: str, options: Mapping | None) -> None:
     known = METHODS[method].options
     for name in options or ():
         if name not in known:

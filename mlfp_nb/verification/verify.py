@@ -8,11 +8,12 @@ __all__ = ['Verification', 'verify']
 # %% ../../nbs/verification/verify.ipynb #1b718d2c
 import math
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from ..core.display import text_table
-from ..core.problem import Problem
+from ..core.problem import Problem, is_sum
 from ..core.result import STATUSES, Certificate, Result
 from .audit import Audit
 from .claims import Refuted, require
@@ -20,6 +21,7 @@ from .elimination import TooLarge
 from .gap import check_attainment, check_gap
 from .point import Point, check_value, feasible_point
 from .proofs import check_bound, check_infeasible, check_unbounded
+from .sums import check_sum
 from .ties import check_tie_break, first_claim
 
 # %% ../../nbs/verification/verify.ipynb #18385d19
@@ -132,9 +134,14 @@ def verify(
             raise TypeError(f"{name} must be a {kind.__name__}, not {type(value).__name__}")
     checked: list[str] = []
     notes: list[str] = []
+    audit_of = partial(Audit, exact=bool(exact), checked=checked, notes=notes)
+    check = partial(_check, ending=result.status)
     try:
         with np.errstate(all="ignore"):
-            bound = _check(Audit(problem, first_claim(result), bool(exact), checked, notes), result.status)
+            if is_sum(problem):
+                bound = check_sum(problem, result, audit_of, check)
+            else:
+                bound = check(audit_of(problem, first_claim(result)))
         return Verification(tuple(checked), (), tuple(notes), bound)
     except Refuted as refuted:
         failure = str(refuted)

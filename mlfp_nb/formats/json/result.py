@@ -25,7 +25,7 @@ from .labels import decode_labels, encode_labels
 # %% ../../../nbs/formats/json/result.ipynb #812fa8a7
 VERSION = 1
 _NOT_FINITE = ("inf", "-inf", "nan")
-_SELDOM = ("tie_break", "conflict", "constraints", "labels")  # fields that are left out while they are `None`
+_SELDOM = ("tie_break", "conflict", "constraints", "labels", "summed")  # left out while `None` or false
 
 
 def _encoded(value: Any) -> Any:
@@ -35,7 +35,8 @@ def _encoded(value: Any) -> Any:
         return _encoded({key: entry for key, entry in value._asdict().items() if entry is not None})
     if dataclasses.is_dataclass(value):
         parts = {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
-        return {key: _encoded(part) for key, part in parts.items() if part is not None or key not in _SELDOM}
+        unused = [key for key in _SELDOM if parts.get(key) is None or parts[key] is False]
+        return {key: _encoded(part) for key, part in parts.items() if key not in unused}
     if isinstance(value, Mapping):
         return {str(key): _encoded(entry) for key, entry in value.items()}
     if isinstance(value, list | tuple):

@@ -37,10 +37,14 @@ VARIABLE_ROWS = ("lower", "upper", "integer")
 SETTINGS = {
     "minimize max": ("sense", "minmax"),
     "maximize min": ("sense", "maxmin"),
+    "minimize sum": ("sense", "minsum"),
+    "maximize sum": ("sense", "maxsum"),
     "positive denominators": ("denominators", "positive"),
 }
 NO_BOUND, YES, NO = ("none", "free", "unbounded", "nan"), ("yes", "y", "true", "x", "✓"), ("no", "n", "false", "-")
 _TYPES = (*RATIO_ROWS, *CONSTRAINT_ROWS, *VARIABLE_ROWS, *SETTINGS)
+_SENSES = [kind for kind, (key, _) in SETTINGS.items() if key == "sense"]
+_NOT_DEFAULTS = SETTINGS.keys() - {"minimize max"}
 _SPELLINGS = {kind.replace(" ", ""): kind for kind in _TYPES} | {
     spelling: kind
     for kind, spellings in {
@@ -52,6 +56,8 @@ _SPELLINGS = {kind.replace(" ", ""): kind for kind in _TYPES} | {
         "integer": "int",
         "minimize max": "minimisemax minmax minimax",
         "maximize min": "maximisemin maxmin maximin",
+        "minimize sum": "minimisesum minsum",
+        "maximize sum": "maximisesum maxsum",
     }.items()
     for spelling in spellings.split()
 }
@@ -273,7 +279,7 @@ def layout_of(sheet: Sheet) -> Layout:
     variables, columns = _columns(header)
     for row in sheet.rows[:at]:
         for column, cell in enumerate(row.cells):
-            if _type(cell) in (_TYPES if column == columns["type"] else ("maximize min", "positive denominators")):
+            if _type(cell) in (_TYPES if column == columns["type"] else _NOT_DEFAULTS):
                 raise ValueError(f"{cell_name(row.number, column)}: {cell!r} belongs in a row below the header")
     rows = [row for row in sheet.rows[at + 1 :] if row.cells != header.cells]
     skipped = {columns["name"], columns["type"]}
@@ -300,7 +306,7 @@ def layout_of(sheet: Sheet) -> Layout:
     _warn_of_doubts(entries, sheet.doubts)
     if sheet.delimiter:
         _warn_of_uneven_rows(header, rows, sheet.delimiter)
-    if not any(entry.type in ("minimize max", "maximize min") for entry in entries):
+    if not any(entry.type in _SENSES for entry in entries):
         _warn_if_title_maximises(sheet.rows[:at])
     return Layout(variables, columns, entries)
 

@@ -119,6 +119,7 @@ def absolute(formula: Formula) -> Formula:
 
 # %% ../../../nbs/formats/text/algebra.ipynb #24973e04
 MAX_COPIED_TERMS = 10_000
+_ONLY_AS_OBJECTIVE = "it can only be the objective, written term by term after 'minimize sum' or 'maximize sum'"
 
 
 def _numerator_over(den: Affine, ratio: Ratio) -> Affine:
@@ -129,7 +130,7 @@ def _numerator_over(den: Affine, ratio: Ratio) -> Affine:
     factor = den.terms.get(name, Fraction(0)) / (ratio.den.terms[name] or 1)
     difference = _total([den, ratio.den.times(-factor)])
     if not factor or difference.constant or any(difference.terms.values()):
-        raise ValueError(f"a sum of ratios {OUTSIDE}: only their max or min can be optimised")
+        raise ValueError(f"a sum of ratios {OUTSIDE} here: {_ONLY_AS_OBJECTIVE}")
     return ratio.num.times(factor)
 
 
@@ -142,7 +143,7 @@ def _add_ratios(ratios: list[Ratio]) -> Ratio:
     den = proper[0].den
     nums = [_numerator_over(den, ratio) for ratio in proper]
     if any(plain.terms.values()):
-        raise ValueError(f"a variable plus a ratio is a sum of ratios, which {OUTSIDE}")
+        raise ValueError(f"a variable plus a ratio is a sum of ratios, which {OUTSIDE} here: {_ONLY_AS_OBJECTIVE}")
     return Ratio(_total([*nums, den.times(plain.constant)]), den)
 
 

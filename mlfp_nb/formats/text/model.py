@@ -22,6 +22,7 @@ from .grammar import AFTER_DIVISOR, Chain, parse_line
 from .ratio_constraints import RatioRow, settle_signs
 from .slips import Usage, check_calls, layout_slips, note_uses, slips, stray_word
 from .statements import statements
+from .sums import parse_terms
 from .tokens import TOUCHING, VERBS, Statement, Token, at, error, place, warn
 from .writing import to_text
 
@@ -38,7 +39,9 @@ class _Objective:
         self.verb, self.inner = ("minimize", "max") if self.kind == MAX else ("maximize", "min")
         self.listed = bool(heading.tokens) or verb.endswith(self.inner)
         self.rows: list[Row] = []
-        if heading.tokens and heading.tokens[0].value != self.inner:
+        self.summed = [token.value for token in heading.tokens] == ["sum"]
+        self.sense = self.verb[:3] + ("sum" if self.summed else self.inner)
+        if heading.tokens and not self.summed and heading.tokens[0].value != self.inner:
             raise self._wrong_way(heading.tokens[0], f"{heading.tokens[0].value} of several ratios")
 
     def _wrong_way(self, token: Token, what: str) -> ValueError:
@@ -52,10 +55,12 @@ class _Objective:
                 raise error(token, "this is a constraint: put the line 'subject to' before it")
             if isinstance(formula, float):
                 raise error(token, "infinity can only be a bound")
+            if formula.kind and self.summed:
+                raise error(token, f"a max, min or abs inside a sum {OUTSIDE}: name it as a variable, and bound that")
             if formula.kind == -self.kind:
                 raise self._wrong_way(token, "min or -abs" if self.kind == MAX else "max or abs")
             ratios += [Row(ratio, token) for ratio in formula.pieces]
-        if self.rows and label is None and tokens[0].type == "SIGN":
+        if self.rows and not self.summed and label is None and tokens[0].type == "SIGN":
             two_ratios = self.listed and ratios[0].ratio.den.terms and self.rows[-1].ratio.den.terms
             if tokens[0] == "+" or (tokens[1].gap != TOUCHING and not two_ratios):
                 raise error(
@@ -136,7 +141,8 @@ class _Model:
             for tokens in lines:
                 try:
                     if section == "objective":
-                        objective.add(*parse_line(tokens), tokens)
+                        parse = parse_terms if objective.summed else parse_line
+                        objective.add(*parse(tokens), tokens)
                     else:
                         self.constraints.add(*parse_line(tokens))
                 except ValueError as fault:
@@ -144,7 +150,7 @@ class _Model:
                     raise (by_product and stray_word(tokens, self.uses) or fault) from None
 
 
-_NO_OBJECTIVE = "a model starts with its objective: 'minimize max', 'maximize min', 'minimize' or 'maximize'"
+_NO_OBJECTIVE = "a model starts with its objective: 'minimize' or 'maximize', and 'max', 'min' or 'sum' over several"
 
 # %% ../../../nbs/formats/text/model.ipynb #9d8b5943
 def _names(rows: list[Row], stem: str, before: int = 0, taken: Sequence[str] | None = None) -> list[str] | None:
@@ -216,7 +222,7 @@ def _problem(model: _Model) -> tuple[Problem, list[RatioRow]]:
         den_const,
         bounds=variables.bounds(model.region),
         integrality=[name in variables.whole for name in variables.index],
-        sense="minmax" if objective.kind == MAX else "maxmin",
+        sense=objective.sense,
         denominators=model.denominators,
         variable_names=list(variables.index) if named else None,
         ratio_names=_names(objective.rows, "ratio"),

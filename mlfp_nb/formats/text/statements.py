@@ -11,6 +11,7 @@ from itertools import pairwise
 
 from .declarations import SPELLINGS, clauses, indices, listed, mark_keywords, repeated
 from .numbering import without_tags
+from .sums import with_sum_heading
 from mlfp_nb.formats.text.tokens import (
     APART,
     INFIX,
@@ -233,7 +234,7 @@ def statements(text: str, variables: Collection[str] = ()) -> Iterator[Statement
     lines = list(_lines(list(_bracketed(without_tags(list(_shallow(tokens(text))), variables)))))
     _replace_ands(lines)
     constraints, keyword, used = False, None, set(variables)  # `keyword` heads a list that the next line may continue
-    for part in _expanded(_joined(_headed(lines))):
+    for part in _expanded(with_sum_heading(_joined(_headed(lines)))):
         kind, head, line = part
         constraints |= kind == "constraints"
         is_list = constraints and kind == "line" and _is_list(line)

@@ -104,6 +104,9 @@ def _in_order(problem: Problem) -> bool:
     return list(dict.fromkeys(as_written.indices)) == list(range(num.shape[1]))
 
 
+_OBJECTIVES = {"minmax": "minimize max", "maxmin": "maximize min", "minsum": "minimize sum", "maxsum": "maximize sum"}
+
+
 def to_text(
     problem: Problem,  # Any problem
 ) -> str:
@@ -119,7 +122,7 @@ def to_text(
     ]
     lines = [
         *[f"variables {', '.join(variables)}"] * (shuffled or not _in_order(problem)),
-        "minimize max" if problem.sense == "minmax" else "maximize min",
+        _OBJECTIVES[problem.sense],
         *(f"  {line}" for line in _ratio_lines(problem, variables)),
         *["subject to"] * bool(region),
         *(f"  {line}" for line in region),
