@@ -872,6 +872,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                              'mlfp_nb/formats/cvxpy/model.py'),
                                              'mlfp_nb.formats.cvxpy.model._multiplied_out': ( 'formats/cvxpy/model.html#_multiplied_out',
                                                                                               'mlfp_nb/formats/cvxpy/model.py'),
+                                             'mlfp_nb.formats.cvxpy.model._objective_pieces': ( 'formats/cvxpy/model.html#_objective_pieces',
+                                                                                                'mlfp_nb/formats/cvxpy/model.py'),
                                              'mlfp_nb.formats.cvxpy.model._on_terms': ( 'formats/cvxpy/model.html#_on_terms',
                                                                                         'mlfp_nb/formats/cvxpy/model.py'),
                                              'mlfp_nb.formats.cvxpy.model.check_value': ( 'formats/cvxpy/model.html#check_value',

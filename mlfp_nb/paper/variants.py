@@ -74,7 +74,8 @@ def _cells(comparison: Comparison) -> list[list[str]]:
     rows.append(["finished", *(f"{count} of {len(finished)}" for count in finished.sum(axis=0))])
     common = comparison.quotients[finished.all(axis=1)]
     if len(common):
-        rows.append(["times the best, geometric mean", *(f"{mean:.2f}" for mean in np.exp(np.log(common).mean(axis=0)))])
+        means = np.exp(np.log(common).mean(axis=0))
+        rows.append(["times the best, geometric mean", *(f"{mean:.2f}" for mean in means)])
     return rows
 
 
@@ -130,7 +131,7 @@ def _run(variant: Any, problem: Problem, measure: str, common: dict[str, Any]) -
 
 # %% ../../nbs/paper/variants.ipynb #491bff06
 def compare_variants(
-    variants: Mapping[str, Mapping[str, Any] | Callable[..., Any]],  # By name: `branch_and_bound`'s arguments, or a solver
+    variants: Mapping[str, Mapping[str, Any] | Callable[..., Any]],  # By name: the search's arguments, or a solver
     problems: Mapping[str, Problem] | Iterable[Problem],  # By name, or in a list
     measure: str = "boxes",  # `"seconds"` of CPU time, or an attribute of the results, such as `"branchings"`
     **common: Any,  # Arguments for every run, such as `eps` or `time_limit`

@@ -7,6 +7,7 @@ __all__ = ['Translation', 'check_without_point', 'check_value', 'dual_values']
 
 # %% ../../../nbs/formats/cvxpy/model.ipynb #92e2fcfe
 import math
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import cvxpy as cp
@@ -14,12 +15,13 @@ import numpy as np
 import scipy.sparse as sp
 
 from ...core.arrays import Indices, Vector, dense
-from ...core.problem import Problem
+from ...core.problem import Problem, is_sum
 from ...core.result import Marginals, Result
 from .check import MISMATCH, noise_floor
 from .piecewise import Rewrite, exact_levels, reciprocals
 from .ratios import Pieces, Splitter, affine_parts, outside
 from .region import Region
+from .sums import summed_pieces
 from ..text.algebra import MAX, MIN
 from ..text.model import compact
 from ..text.ratio_constraints import RatioRow, settle_signs
@@ -63,6 +65,16 @@ _WRONG_CURVATURE = (
 )
 
 
+_SENSES = {(MAX, False): "minmax", (MIN, False): "maxmin", (MAX, True): "minsum", (MIN, True): "maxsum"}
+
+
+def _objective_pieces(splitter: Splitter, expression: Any) -> tuple[Pieces, bool]:
+    "The objective's ratios, and whether they are added up."
+    with suppress(ValueError):  # if it is no sum either, the error comes again
+        return splitter.pieces(expression), False
+    return summed_pieces(splitter, expression), True
+
+
 class Translation:
     "A CVXPY `model` as a `problem`, which is exact for optima between the two `levels`."
 
@@ -75,7 +87,9 @@ class Translation:
         if cost is not None:  # an affine expression whose coefficients are wanted too
             trees.append(cost)
         self.region = Region([*rewrite.constraints, *linear], [part for tree in trees for part in affine_parts(tree)])
-        objective, *bounded = map(Splitter(self.region.rows_of).pieces, rewrite.expressions)
+        splitter = Splitter(self.region.rows_of)
+        objective, summed = _objective_pieces(splitter, rewrite.expressions[0])
+        bounded = [splitter.pieces(expression) for expression in rewrite.expressions[1:]]
         if (objective.kind == -self.sense).any():
             raise outside(model.objective, "only a max can be minimised, and only a min maximised")
 
@@ -83,11 +97,12 @@ class Translation:
         new = sp.vstack([sp.csr_array((0, num.shape[1])), *map(self.region.rows_of, rewrite.terms)], "csr").T
         if (levels := exact_levels(num @ new, den @ new, self.sense)) is None:
             raise outside(model.objective, _WRONG_CURVATURE)
+        if summed and (den @ new).count_nonzero():
+            raise outside(model.objective, "in a sum of ratios, each denominator must be affine")
         self.levels = levels
         self.ratio_constraints = [_multiplied_out(arguments, *pair, new) for pair in zip(fractional, bounded)]
-        sense = "minmax" if self.sense == MAX else "maxmin"
         ratios = compact(num[:, :-1]), compact(den[:, :-1]), num[:, -1:], den[:, -1:]
-        problem = Problem(*ratios, sense=sense, denominators=denominators, **arguments)
+        problem = Problem(*ratios, sense=_SENSES[self.sense, summed], denominators=denominators, **arguments)
         self.problem = settle_signs(problem, [row for each in self.ratio_constraints for row in each.limits(new)])
 
     def values(self, x: Vector) -> dict[int, Vector]:
@@ -153,7 +168,7 @@ def dual_values(translation: Translation, x: Vector, marginals: Marginals) -> di
     "The dual value of each constraint, by id, while the model's variables hold their values at `x`."
     problem, point = translation.problem, _on_terms(translation, x)
     stretch = (problem.den @ point[:-1] + problem.den_const) / (problem.den @ x + problem.den_const)
-    factor = -translation.sense / (marginals.weights @ stretch)
+    factor = -translation.sense / (1 if is_sum(problem) else marginals.weights @ stretch)
     linear = translation.region.derivatives(marginals)
     found = {c.id: linear[c.id].reshape(c.shape, order="F") for c in translation.model.constraints if c.id in linear}
     for constraint, pieces, kind, rows in translation.ratio_constraints:
