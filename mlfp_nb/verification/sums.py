@@ -9,6 +9,7 @@ __all__ = ['check_sum']
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -73,8 +74,9 @@ def _one_ratio(problem: Problem) -> Problem:
     require(problem.denominators == "check" or factors.min() > 0, "a denominator is negative")
     total = (num / factors).sum(axis=0)
     total[abs(total) <= ROUNDING * abs(num / factors).sum(axis=0)] = 0
-    ratio: dict = {"num": [total[:-1]], "num_const": total[-1], "den": [den[0, :-1]], "den_const": den[0, -1]}
-    return Problem(**(vars(problem) | ratio | {"ratio_names": None}))
+    ratio: dict[str, Any] = {"num": [total[:-1]], "num_const": total[-1], "den": [den[0, :-1]]}
+    ratio |= {"den_const": den[0, -1], "ratio_names": None}
+    return Problem(**(vars(problem) | ratio))
 
 # %% ../../nbs/verification/sums.ipynb #c429aa17
 def check_sum(

@@ -128,10 +128,10 @@ class _Search:
         if self.best is None or self.best.x is None:
             return None, sign * math.inf, -sign * math.inf
         form = self.best.form
-        x: Vector = form.to_user(self.best.x).clip(*self.problem.bounds.T) + 0.0
-        fun = float(_ratios_at(self.problem, x).sum())
+        point = np.clip(form.to_user(self.best.point), self.problem.bounds[:, 0], self.problem.bounds[:, 1]) + 0.0
+        fun = float(_ratios_at(self.problem, point).sum())
         bound = -math.inf if self.tree is None else self.tree.bound * abs(float(form.value_scale))
-        return x, fun, sign * min(bound, sign * fun) + 0.0
+        return point, fun, sign * min(bound, sign * fun) + 0.0
 
     def result(self, status: str, message: str) -> Result:
         "The result of a search that ended with `status`."
