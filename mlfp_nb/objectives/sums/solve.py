@@ -158,10 +158,10 @@ def _solve_one_term(problem: Problem, term: Problem, tol: float, limits: Limits,
     result = replace(result, ratio_names=problem.ratio_names, summed=True)
     if result.x is None or term is problem:
         return result
+    ratios = _ratios_at(problem, result.x)
     if result.marginals is not None:
         result = replace(result, marginals=replace(result.marginals, weights=np.ones(len(problem.num_const))))
     sign = direction(problem)
-    ratios = _ratios_at(problem, result.x)
     fun = float(ratios.sum())
     return replace(result, ratios=ratios, fun=fun, bound=sign * min(sign * result.bound, sign * fun))
 
