@@ -1,14 +1,23 @@
-# Every target makes or updates the virtual environment it needs, so Python 3.11 to 3.13 and make are enough.
-PYTHON ?= python3
+# Every target makes or updates the virtual environment it needs, so Python 3.11 to 3.14 and make are enough.
+# On Windows the recipes also need a POSIX shell, such as Git Bash. CONTRIBUTING.md gives the commands without make.
 VENV ?= .venv
+ifeq ($(OS),Windows_NT)
+PYTHON ?= python
+BIN := $(abspath $(VENV))/Scripts
+export PATH := $(BIN);$(PATH)
+else
+PYTHON ?= python3
 BIN := $(abspath $(VENV))/bin
-QUARTO_ENV := $(abspath $(VENV))/quarto
 export PATH := $(BIN):$(PATH)
+endif
+QUARTO_ENV := $(abspath $(VENV))/quarto
+MIN_PYTHON := $(shell sed -n 's/^min_python *= *//p' settings.ini)
+IS_SUPPORTED := -c 'import sys; sys.exit(sys.version_info < tuple(map(int, "$(MIN_PYTHON)".split("."))))'
 
 # Two notebooks are tested at a time, and threaded BLAS in each would only fight for the cores.
 ONE_THREAD := OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 MKL_NUM_THREADS=1 VECLIB_MAXIMUM_THREADS=1
 
-.PHONY: demo test lint export quarto docs preview browser lab tables bench
+.PHONY: venv demo test lint export quarto docs preview browser lab tables bench
 
 demo: $(VENV)/.installed
 	"$(BIN)/python" -m tools.demo
@@ -66,8 +75,20 @@ bench: $(VENV)/.installed-dev $(VENV)/.installed-bench
 	"$(BIN)/jupyter" execute --inplace nbs/benchmarks.ipynb nbs/index.ipynb
 	$(MAKE) export
 
-$(VENV)/.installed: settings.ini setup.py
-	$(PYTHON) -m venv $(VENV)
+# An environment keeps the Python that made it, so one that is too old must be made again. It is not deleted unasked.
+venv:
+	@if [ ! -f "$(VENV)/pyvenv.cfg" ]; then \
+		$(PYTHON) $(IS_SUPPORTED) || { \
+			echo "$(PYTHON) is not Python $(MIN_PYTHON) or later. Name one that is, as in: make PYTHON=python3.13" >&2; \
+			exit 1; }; \
+		echo "$(PYTHON) -m venv $(VENV)"; \
+		$(PYTHON) -m venv "$(VENV)"; \
+	elif ! "$(BIN)/python" $(IS_SUPPORTED); then \
+		echo "$(VENV) was made by a Python that is older than $(MIN_PYTHON), or is gone. Delete $(VENV), and run make again." >&2; \
+		exit 1; \
+	fi
+
+$(VENV)/.installed: settings.ini setup.py | venv
 	"$(BIN)/python" -m pip install -q -e .
 	touch $@
 

@@ -9,6 +9,7 @@ __all__ = ['register']
 import math
 import time
 import warnings
+from dataclasses import replace
 from typing import Any
 
 try:
@@ -20,6 +21,7 @@ except ImportError as missing:
 
 from ...core.result import Result
 from .check import check_model, noise_floor, trial_values, undefined_constraints, undone_on_error
+from .conflicts import in_model_terms
 from .increasing import Plain
 from .model import Translation, check_value, check_without_point, dual_values
 from .ties import check_later_levels, cost_expression, ties_for
@@ -77,6 +79,8 @@ def _solve(model: Any, algorithm: str = "auto", denominators: str = "check", **o
     started = time.perf_counter()
     result = solve(translation.problem, method=algorithm, **options)
     seconds = time.perf_counter() - started
+    if result.conflict is not None:
+        result = replace(result, conflict=in_model_terms(translation, result.conflict))
     with undone_on_error(model.variables()):
         _unpack(translation, result)
         plain.pass_back()

@@ -104,6 +104,20 @@ class Region:
         _, end = self._places[id(expression)]
         return self._coefficients[end - expression.size : end]
 
+    def owner(self, kind: str, index: int) -> tuple[int, int] | None:
+        "The id of the constraint behind a `ub`, `eq`, `lower` or `upper` condition, and its entry in Fortran order."
+        if kind in ("ub", "eq"):
+            rows = self._ub if kind == "ub" else self._eq
+            row = rows[index] if index < len(rows) else None
+        else:
+            row, _ = self._setters.get((index, kind == "upper"), (None, None))
+        if row is None:
+            return None
+        ends = np.cumsum([size for _, size in self._owners])
+        place = int(np.searchsorted(ends, row, side="right"))
+        key, size = self._owners[place]
+        return key, int(row - (ends[place] - size))
+
     def derivatives(self, marginals: Marginals) -> dict[int, Vector]:
         "By a constraint's id, the optimum's derivative by each entry of its right side, in Fortran order."
         by_row = np.zeros(sum(size for _, size in self._owners))
