@@ -30,7 +30,7 @@ setup(
     classifiers=[
         "Intended Audience :: Science/Research",
         "Topic :: Scientific/Engineering :: Mathematics",
-        *(f"Programming Language :: Python :: 3.{minor}" for minor in (11, 12, 13)),
+        *(f"Programming Language :: Python :: 3.{minor}" for minor in (11, 12, 13, 14)),
     ],
     python_requires=f">={settings['min_python']}",
     packages=find_packages(include=["mlfp_nb", "mlfp_nb.*"]),

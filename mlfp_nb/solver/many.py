@@ -6,29 +6,48 @@
 __all__ = ['solve_many']
 
 # %% ../../nbs/solver/many.ipynb #6f9b20b7
+import math
 import warnings
 from collections import defaultdict
-from collections.abc import Generator, Hashable, Iterable, Sequence
-from concurrent.futures import Executor, Future, as_completed
-from contextlib import closing
+from collections.abc import Generator, Hashable, Iterable, Iterator, Sequence
+from concurrent.futures import CancelledError, Executor, Future
+from contextlib import closing, suppress
 from dataclasses import replace
+from queue import SimpleQueue
 from typing import Any, NamedTuple
 
 from ..core.problem import Problem, is_sum
 from ..core.result import Result
-from .batch import shape_key, solve_together
+from .batch import shape_key, solve_together, stacked_shape
 from .bracket.monitor import progress_bar
 from .solve import as_cost, check_settings, check_ties, solve
 from .status.report import empty_result
 
 # %% ../../nbs/solver/many.ipynb #c166e309
 _CHUNK_ENTRIES = 200_000  # numbers in one chunk's data, which keeps its arrays in the cache
-_CHUNK_PROBLEMS = 1000
-_FEWEST_TOGETHER = 3
-_REFUSED = "Not solved:"
-_INVALID = f"{_REFUSED} the problem is invalid, as"
+_CHUNK_PROBLEMS = 1000  # so that tiny problems too give an executor several tasks
 
 
+def _chunk_size(problem: Problem) -> int:
+    "How many problems of this shape fill a chunk."
+    rows, columns = stacked_shape(problem)
+    entries = max(rows, columns) * columns  # of its matrix, or of the square system in each step
+    return min(_CHUNK_ENTRIES // entries, _CHUNK_PROBLEMS)
+
+# %% ../../nbs/solver/many.ipynb #c759c79b
+def _chunks(problems: Sequence[Problem], together: bool) -> list[list[int]]:
+    "The places of the problems in each chunk."
+    groups: dict[Hashable, list[int]] = defaultdict(list)
+    for i, problem in enumerate(problems):
+        key = shape_key(problem) if together and not is_sum(problem) else None
+        groups[key].append(i)
+    chunks = [[i] for i in groups.pop(None, [])]
+    for group in groups.values():
+        pieces = math.ceil(len(group) / _chunk_size(problems[group[0]]))
+        chunks += [group[k::pieces] for k in range(pieces)]
+    return chunks
+
+# %% ../../nbs/solver/many.ipynb #28cd33e8
 class _Settings(NamedTuple):
     "The arguments that each `solve` gets."
 
@@ -42,83 +61,128 @@ class _Settings(NamedTuple):
         "Whether alike problems may be solved as one batch, which neither watches the time nor breaks ties."
         return self.time_limit != 0 and isinstance(self.ties, str) and self.ties == "any"
 
-
-def _chunks(problems: Sequence[Problem], together: bool) -> list[list[int]]:
-    groups: dict[Hashable, list[int]] = defaultdict(list)
-    for i, problem in enumerate(problems):
-        groups[shape_key(problem) if together and not is_sum(problem) else None].append(i)
-    chunks = [[i] for i in groups.pop(None, [])]
-    for group in groups.values():
-        first = problems[group[0]]
-        rows, columns = 2 * len(first.num_const) + len(first.b_ub) + len(first.b_eq), first.num.shape[1] + 1
-        pieces = -(-len(group) // min(_CHUNK_ENTRIES // (max(rows, columns) * columns), _CHUNK_PROBLEMS))
-        chunks += [group[k::pieces] for k in range(pieces)]
-    return chunks
-
-
-def _solve_chunk(problems: list[Problem], settings: _Settings) -> list[Result]:
-    "A result for each problem. After Ctrl-C no further straggler is started."
-    tol = settings.tol
-    known = solve_together(problems, tol) if len(problems) >= _FEWEST_TOGETHER else [None] * len(problems)
-    results, stopped = [], False
-    for problem, result in zip(problems, known):
-        results.append(result or (_unsolved(problem, tol) if stopped else _solve_alone(problem, settings)))
-        stopped |= results[-1].status == "interrupted"
-    return results
+# %% ../../nbs/solver/many.ipynb #bcedf8dd
+_REFUSED = "Not solved:"  # starts the message of a problem for which `solve` raised an error
 
 
 def _solve_alone(problem: Problem, settings: _Settings) -> Result:
     try:
         return solve(problem, **settings._asdict())
+    except ValueError as error:
+        cause = f"the problem is invalid, as {error}"
     except Exception as error:
-        cause = _INVALID if isinstance(error, ValueError) else f"{_REFUSED} {type(error).__name__}:"
-        return empty_result(problem, "numerical_trouble", f"{cause} {error}", "auto", settings.tol)
+        cause = f"{type(error).__name__}: {error}"
+    return empty_result(problem, "numerical_trouble", f"{_REFUSED} {cause}", "auto", settings.tol)
 
 
 def _unsolved(problem: Problem, tol: float) -> Result:
     return empty_result(problem, "interrupted", "", "auto", tol)
 
+# %% ../../nbs/solver/many.ipynb #bdf28646
+_FEWEST_TOGETHER = 3  # problems that repay the fixed cost of a batch
+
+
+def _solve_chunk(problems: list[Problem], settings: _Settings) -> list[Result]:
+    known: list[Result | None] = [None] * len(problems)
+    if len(problems) >= _FEWEST_TOGETHER:
+        known = solve_together(problems, settings.tol)
+    results = []
+    interrupted = False
+    for problem, result in zip(problems, known):
+        if result is None and interrupted:
+            result = _unsolved(problem, settings.tol)
+        elif result is None:
+            result = _solve_alone(problem, settings)
+            interrupted = result.status == "interrupted"
+        results.append(result)
+    return results
+
+# %% ../../nbs/solver/many.ipynb #7a7b8c98
+def _as_they_end(futures: Iterable[Future]) -> Iterator[Future]:
+    ended: SimpleQueue[Future] = SimpleQueue()
+    futures = list(futures)
+    for future in futures:
+        future.add_done_callback(ended.put)
+    for _ in futures:
+        yield ended.get()
+
 # %% ../../nbs/solver/many.ipynb #4b9359e2
-def _outcomes(
-    executor: Executor | None, tasks: list[list[Problem]], settings: _Settings
-) -> Generator[tuple[int, list[Result]], None, None]:
-    "Each task's number and results, as they finish."
-    if executor is None:
-        yield from ((k, _solve_chunk(task, settings)) for k, task in enumerate(tasks))
-        return
-    futures: dict[Future, int] = {}
+_Outcomes = Generator[tuple[int, list[Result]], None, None]  # each task's number and results, as they finish
+
+
+def _solve_locally(task: list[Problem], settings: _Settings, failure: BaseException) -> list[Result]:
+    note = f" Solved locally after the executor failed with {type(failure).__name__}."
+    return [replace(result, message=result.message + note) for result in _solve_chunk(task, settings)]
+
+# %% ../../nbs/solver/many.ipynb #8681a9e7
+def _on_executor(executor: Executor, tasks: list[list[Problem]], settings: _Settings) -> _Outcomes:
+    numbers: dict[Future, int] = {}
     lost: dict[int, BaseException] = {}
     try:
         for k, task in enumerate(tasks):
             try:
-                futures[executor.submit(_solve_chunk, task, settings)] = k
+                numbers[executor.submit(_solve_chunk, task, settings)] = k
             except Exception as error:
-                if not futures:  # an executor that never worked is the caller's mistake
+                if not numbers:  # an executor that never worked is the caller's mistake
                     raise
                 lost[k] = error
-        for future in as_completed(futures):
-            failure = RuntimeError("cancelled") if future.cancelled() else future.exception()
+        for future in _as_they_end(numbers):
+            failure = CancelledError() if future.cancelled() else future.exception()
             if isinstance(failure, KeyboardInterrupt):
                 raise failure
             if failure is None:
-                yield futures[future], future.result()
+                yield numbers[future], future.result()
             else:
-                lost[futures[future]] = failure
+                lost[numbers[future]] = failure
     finally:
-        for future in futures:
+        for future in numbers:
             future.cancel()
     for k, failure in lost.items():
-        note = f" Solved locally after the executor failed with {type(failure).__name__}."
-        yield k, [replace(result, message=result.message + note) for result in _solve_chunk(tasks[k], settings)]
+        yield k, _solve_locally(tasks[k], settings, failure)
+
+# %% ../../nbs/solver/many.ipynb #33ae1415
+def _outcomes(executor: Executor | None, tasks: list[list[Problem]], settings: _Settings) -> _Outcomes:
+    if executor is not None:
+        yield from _on_executor(executor, tasks, settings)
+        return
+    for k, task in enumerate(tasks):
+        yield k, _solve_chunk(task, settings)
+
+# %% ../../nbs/solver/many.ipynb #cdac9404
+def _finished(problems: list[Problem], executor: Executor | None, settings: _Settings, bar: Any) -> dict[int, Result]:
+    "The result of each problem that was reached, by its place."
+    chunks = _chunks(problems, settings.together)
+    tasks = [[problems[i] for i in chunk] for chunk in chunks]
+    results: dict[int, Result] = {}
+    with suppress(KeyboardInterrupt), closing(_outcomes(executor, tasks, settings)) as outcomes:
+        for k, solved in outcomes:
+            results.update(zip(chunks[k], solved))
+            if bar is not None:
+                bar.update(len(solved))
+            if any(result.status == "interrupted" for result in solved):
+                break
+    return results
 
 # %% ../../nbs/solver/many.ipynb #6bf13205
-def _check_cost(problem: Problem, i: int, cost: Any) -> None:
-    try:
-        as_cost(problem, cost)
-    except ValueError as fault:
-        raise ValueError(f"problems[{i}]: {fault}") from None
+def _check_problems(problems: list[Problem], ties: Any) -> None:
+    for i, problem in enumerate(problems):
+        if not isinstance(problem, Problem):
+            raise TypeError(f"problems[{i}] must be a Problem, not {type(problem).__name__}")
+        if isinstance(ties, str):
+            continue
+        try:
+            as_cost(problem, ties)
+        except ValueError as fault:
+            raise ValueError(f"problems[{i}]: {fault}") from None
 
 
+def _warn_of_refusals(results: list[Result]) -> None:
+    refused = [i for i, result in enumerate(results) if result.message.startswith(_REFUSED)]
+    if refused:
+        count = f"{len(refused)} of {len(results)} problems could not be solved, and have the status numerical_trouble"
+        warnings.warn(f"{count}. The first is problems[{refused[0]}]. {results[refused[0]].message}", stacklevel=3)
+
+# %% ../../nbs/solver/many.ipynb #db363bb3
 def solve_many(
     problems: Iterable[Problem],  # Of any shapes
     executor: Executor | None = None,  # Any `concurrent.futures` executor, such as a Dask client's `get_executor()`
@@ -138,31 +202,15 @@ def solve_many(
     problems = list(problems)
     check_settings("auto", tol, time_limit, None)
     check_ties(ties, within)
-    for i, problem in enumerate(problems):
-        if not isinstance(problem, Problem):
-            raise TypeError(f"problems[{i}] must be a Problem, not {type(problem).__name__}")
-        if not isinstance(ties, str):
-            _check_cost(problem, i, ties)
+    _check_problems(problems, ties)
     if executor is not None and not isinstance(executor, Executor):
         raise TypeError("executor must be a concurrent.futures executor; for a Dask client, pass client.get_executor()")
-    settings = _Settings(tol, time_limit, ties, within)
-    chunks = _chunks(problems, settings.together)
-    results: dict[int, Result] = {}
     bar = progress_bar(total=len(problems), desc="solving", unit=" problems") if progress else None
     try:
-        with closing(_outcomes(executor, [[problems[i] for i in chunk] for chunk in chunks], settings)) as done:
-            for k, solved in done:
-                results.update(zip(chunks[k], solved))
-                if bar is not None:
-                    bar.update(len(solved))
-                if any(result.status == "interrupted" for result in solved):
-                    break
-    except KeyboardInterrupt:
-        pass
+        finished = _finished(problems, executor, _Settings(tol, time_limit, ties, within), bar)
     finally:
         if bar is not None:
             bar.close()
-    if refused := sorted(i for i, result in results.items() if result.message.startswith(_REFUSED)):
-        count = f"{len(refused)} of {len(problems)} problems could not be solved, and have the status numerical_trouble"
-        warnings.warn(f"{count}. The first is problems[{refused[0]}]. {results[refused[0]].message}", stacklevel=2)
-    return [results.get(i) or _unsolved(problem, tol) for i, problem in enumerate(problems)]
+    results = [finished.get(i) or _unsolved(problem, tol) for i, problem in enumerate(problems)]
+    _warn_of_refusals(results)
+    return results
