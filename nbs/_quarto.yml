@@ -62,6 +62,7 @@ website:
           - guide/files.ipynb
           - guide/methods.ipynb
           - guide/results.ipynb
+          - guide/ties.ipynb
           - guide/sums.ipynb
           - guide/limits.ipynb
       - reference/problem.ipynb
@@ -75,6 +76,7 @@ website:
           - applications/efficiency.ipynb
           - applications/omega.ipynb
           - applications/growth.ipynb
+          - applications/fair_sharing.ipynb
       - section: Demos and plots
         contents:
           - explore/dinkelbach.ipynb
@@ -125,4 +127,5 @@ website:
               - explore/live.ipynb
               - explore/demo.ipynb
               - explore/trace.ipynb
+              - explore/trade_off.ipynb
           - { section: Command line, contents: [cli.ipynb, main.ipynb] }

@@ -17,7 +17,7 @@ from .point import Point
 
 # %% ../../nbs/verification/rivals.ipynb #3d9252cd
 LEVEL_TOLERANCE = 1e-7  # of a ratio's size: the gain that a stage may leave open, at ten times the solver's limit
-_CLEAR = 100  # times the excused slopes: the least that a multiplier must contribute
+_CLEAR = 10  # times the excused slopes: the least that a multiplier must contribute
 
 
 def _typical_steps(model: Model, x: Vector) -> Vector:

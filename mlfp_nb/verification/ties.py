@@ -11,6 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..core.arrays import Vector
 from ..core.display import counted
 from ..core.result import STATUSES, Result
 from ..core.tie_break import TieBreak
@@ -32,9 +33,17 @@ def first_claim(result: Result) -> Result:
     return replace(result, status="optimal")
 
 # %% ../../nbs/verification/ties.ipynb #50520730
+def _next_level(rivals: Rivals) -> Vector:
+    "The worst value that is not settled, for every ratio."
+    ratios = rivals.point.ratios
+    return np.full(len(ratios), ratios.max(where=~rivals.settled, initial=ratios.min()))
+
+
 def _check_pareto(rivals: Rivals, chosen: TieBreak) -> str:
     for stage in chosen.stages:
-        require(rivals.narrow(stage, rivals.point.ratios), "the multipliers do not prove that x is Pareto optimal")
+        # A level's stage is read at that level, for which its multipliers were made. That only admits more rivals.
+        holds = rivals.narrow(stage, _next_level(rivals)) or rivals.narrow(stage, rivals.point.ratios)
+        require(holds, "the multipliers do not prove that x is Pareto optimal")
     if not rivals.settled.all():
         settle_constants(rivals)
     require(rivals.settled.all(), "the multipliers leave a ratio that might improve")
@@ -51,16 +60,12 @@ def _check_cost(rivals: Rivals, chosen: TieBreak, bound: float) -> str:
     return f"the multipliers prove that the least cost is {cost @ point.x[:-1]:.10g}"
 
 # %% ../../nbs/verification/ties.ipynb #0e3352b3
-def _next_level(rivals: Rivals) -> np.ndarray:
-    return np.full(rivals.model.p, rivals.point.ratios.max(where=~rivals.settled, initial=rivals.point.ratios.min()))
-
-
 def _check_leximin(rivals: Rivals, chosen: TieBreak, finished: bool) -> str:
     for stage in chosen.stages:
         if not rivals.narrow(stage, _next_level(rivals)):
             settle_constants(rivals)
             require(rivals.narrow(stage, _next_level(rivals)), "the multipliers do not prove a later level")
-    claimed = [level.ratios for level in (chosen.levels if finished else chosen.levels[1:])]
+    claimed = [ratios for _, ratios in (chosen.levels if finished else chosen.levels[1:])]
     if not all(rivals.settled[ratios].all() for ratios in claimed):
         settle_constants(rivals)
     require(all(rivals.settled[ratios].all() for ratios in claimed), "the multipliers leave a level that might improve")

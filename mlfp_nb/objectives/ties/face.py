@@ -37,12 +37,16 @@ def largest_in(groups: Indices, values: Vector, count: int) -> Vector:
     return largest
 
 # %% ../../../nbs/objectives/ties/face.ipynb #1da4785d
+_STEP_COST = 1e4  # so that the LP's absolute tolerance leaves a level's multipliers right to 1e-13
+_FEW_PIVOTS = 200  # most rounds need far fewer, and so short a run needs no thread to watch for Ctrl-C
+
+
 class FaceProgram:
     "The LPs over a face: some rows are `tight`, and some variables are fixed by `lower` and `upper`."
 
-    def __init__(self, form: NormalForm, deadline: float) -> None:
+    def __init__(self, form: NormalForm, deadline: float, rows: LevelRows | None = None) -> None:
         self.form = form
-        self.rows = LevelRows(form)
+        self.rows = rows or LevelRows(form)
         self.tight = self.rows.equality.copy()
         self.lower, self.upper = form.lower.copy(), form.upper.copy()
         self.dropped = np.zeros(self.rows.count, bool)  # ratios that no plan on the face can change
@@ -50,6 +54,7 @@ class FaceProgram:
         self.step_of = np.zeros(form.p, np.intp)
         self.weights = np.zeros(form.p)  # of the step in each ratio's scaled row; zero for none
         self.steps_used = 0
+        self.on_trial = np.zeros(form.p, bool)  # ratios held to a level that no plan is known to reach
         self.lp = LinearProgram(deadline)
         self.lp.configure(**UNSCALED)
 
@@ -60,16 +65,26 @@ class FaceProgram:
         entries[rows.spare[:p]] = -self.weights
         columns[rows.spare[:p]] = n + self.step_of
         upper = np.where(self.dropped, np.inf, -scaled.constants)
-        lower = np.where(self.tight, upper, -np.inf)
+        lower = np.where(self.tight & ~self.dropped, upper, -np.inf)
         reach = np.where(np.arange(p) < self.steps_used, np.inf, 0)
         box = np.append(self.lower, -reach), np.append(self.upper, reach)
         basis = self.lp.basis()
-        self.lp.load(np.append(cost, step_cost), rows.matrix(entries, n + p, columns), lower, upper, *box, basis)
-        status = self.lp.run(presolve="on") if basis is None else self.lp.run(**PRIMAL)
-        if status in ("failed", "infeasible"):  # the last plan is feasible, so the second is a failure too
-            status = self.lp.run_afresh()
-        solution = self.lp.solution(status).in_time()
-        return Vertex(status, solution.x[:n], solution.x[n:], solution.multipliers, scaled)
+        self.lp.load(
+            np.append(cost, _STEP_COST * step_cost), rows.matrix(entries, n + p, columns), lower, upper, *box, basis
+        )
+        status = self._run(warm=basis is not None)
+        solution = self.lp.solution("failed" if status == "infeasible" else status).in_time()  # no ray is wanted
+        multipliers = solution.multipliers / (_STEP_COST if step_cost.any() else 1)
+        return Vertex(status, solution.x[:n], solution.x[n:], multipliers, scaled)
+
+    def _run(self, warm: bool) -> str:
+        status = self.lp.run(_FEW_PIVOTS, **PRIMAL) if warm else self.lp.run()
+        if warm and status == "failed":
+            status = self.lp.run(**PRIMAL)
+        known_feasible = not self.on_trial.any()
+        if status == "failed" or (status == "infeasible" and known_feasible):
+            return self.lp.run_afresh()
+        return status
 
 # %% ../../../nbs/objectives/ties/face.ipynb #533be400
 class Parts(NamedTuple):
@@ -96,6 +111,9 @@ def as_one_part(face: FaceProgram) -> Parts:
     return Parts(1, np.zeros(face.rows.count, np.intp), np.zeros(face.form.n, np.intp))
 
 # %% ../../../nbs/objectives/ties/face.ipynb #474b898a
+_LEAST_MULTIPLIER = 1e-10  # of the largest: a thousand times their error
+
+
 class Face(FaceProgram):
     "A face that is narrowed level by level, with the proof of each step."
 
@@ -115,7 +133,8 @@ class Face(FaceProgram):
     def narrow(self, vertex: Vertex, parts: Parts, values: Vector) -> None:
         "Keep the plans that are as good as `vertex`, at which the open ratios' levels have these `values`."
         p, multipliers = self.form.p, self.admissible(vertex.multipliers)
-        least = LP_TOLERANCE * largest_in(parts.of_row, abs(multipliers), parts.total)
+        largest = largest_in(parts.of_row, abs(multipliers), parts.total)
+        least = _LEAST_MULTIPLIER * largest
         counts = multipliers > least[parts.of_row]
         settled = self.open & counts[:p]
         advanced = np.zeros(parts.total, bool)
@@ -127,9 +146,8 @@ class Face(FaceProgram):
         self.values[self.open] = np.minimum(self.values[self.open], values)
         level_of = largest_in(parts.of_row[:p][settled], self.values[settled], parts.total)
         self.open &= ~settled
-        self._record(
-            multipliers * (abs(multipliers) > ROUNDING * least[parts.of_row] / LP_TOLERANCE), vertex, parts, level_of
-        )
+        multipliers *= abs(multipliers) > ROUNDING * largest[parts.of_row]
+        self._record(multipliers, vertex, parts, level_of)
 
     def admissible(self, multipliers: Vector) -> Vector:
         "`multipliers` without those of the wrong sign."
@@ -143,8 +161,10 @@ class Face(FaceProgram):
 
     def _record(self, multipliers: Vector, vertex: Vertex, parts: Parts, level_of: Vector) -> None:
         used = np.flatnonzero(multipliers)
+        if not len(used):
+            return
         used = used[np.argsort(parts.of_row[used], kind="stable")]
-        for rows in np.split(used, np.flatnonzero(np.diff(parts.of_row[used])) + 1) if len(used) else ():
+        for rows in np.split(used, np.flatnonzero(np.diff(parts.of_row[used])) + 1):
             self.stages.append((level_of[parts.of_row[rows[0]]], self.stage(rows, multipliers, vertex.scaled)))
 
     def stage(self, rows: Indices, multipliers: Vector, scaled: Scaled, unit: float = 1.0) -> Stage:

@@ -13,6 +13,7 @@ from .constants import constant_ratios
 from .face import Face, parts_of
 from .incumbent import SAME_LEVEL, Incumbent
 from .level import settle_round
+from .own_best import OwnBest
 
 # %% ../../../nbs/objectives/ties/leximin.ipynb #b3b6aa9e
 def _drop_constants(best: Incumbent, face: Face) -> bool:
@@ -33,7 +34,9 @@ _FEW_OPEN = 3  # ratios, which LPs settle as quickly as the test would
 
 def leximin(best: Incumbent, face: Face) -> None:
     "Settle every open ratio."
-    rounds, next_test, stuck = 0, 0, False
+    own_best = OwnBest(best, face)
+    rounds = next_test = 0
+    stuck = False
     while face.open.any():
         best.show(f"{np.count_nonzero(~face.open)} of {face.form.p} ratios settled")
         if rounds >= next_test and face.open.sum() > _FEW_OPEN and (stuck or _may_be_a_point(face)):
@@ -41,14 +44,16 @@ def leximin(best: Incumbent, face: Face) -> None:
             continue
         worst = best.ratios[face.open].max()
         was_open = face.open.copy()
-        settle_round(best, face, parts_of(face))
+        parts = parts_of(face)
+        if not own_best.settle_round(parts):
+            settle_round(best, face, parts)
         stuck = worst - best.ratios[was_open].max() <= SAME_LEVEL * abs(worst)
         rounds += 1
 
 # %% ../../../nbs/objectives/ties/leximin.ipynb #00d5ad9a
-def sorted_levels(best: Incumbent, settled: Mask, tolerance: float = SAME_LEVEL) -> list[Indices]:
+def sorted_levels(best: Incumbent, settled: Mask) -> list[Indices]:
     "The `settled` ratios that no other is worse than, in groups of equal value, worst first."
-    ratios, margins = best.ratios, tolerance * best.sizes
+    ratios, margins = best.ratios, SAME_LEVEL * best.sizes
     chosen = np.flatnonzero(settled & (ratios + margins >= ratios.max(where=~settled, initial=-np.inf)))
     chosen = chosen[np.argsort(-ratios[chosen], kind="stable")]
     apart = -np.diff(ratios[chosen]) > np.maximum(margins[chosen][1:], margins[chosen][:-1])

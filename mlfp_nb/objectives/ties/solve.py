@@ -17,7 +17,6 @@ from ...core.problem import Problem
 from ...core.result import Marginals, Result, Stop
 from ...core.tie_break import Level, Stage, TieBreak
 from ...core.tolerances import ROUNDING
-from .assignment import LEAST_MARGIN
 from .cheapest import cheapest, cheapest_by_solver
 from .face import Face, as_one_part
 from .incumbent import SAME_LEVEL, Incumbent
@@ -79,7 +78,7 @@ class _Integer:
             self.search.run()
 
     def levels(self) -> list[Indices]:
-        return sorted_levels(self.best, self.search.settled, min(SAME_LEVEL, LEAST_MARGIN))
+        return sorted_levels(self.best, self.search.settled)
 
     def stages(self) -> list[Stage]:
         return []
