@@ -15,6 +15,7 @@ try:
     from pyomo.core import expr as nodes
     from pyomo.core.base.block import BlockData
     from pyomo.core.base.component import ActiveComponent
+    from pyomo.core.base.objective import ObjectiveData
     from pyomo.repn import generate_standard_repn
 except ImportError as missing:
     raise ImportError("this needs Pyomo: install it with `pip install pyomo`") from missing
@@ -150,7 +151,11 @@ def solve(
 ) -> Result:
     """Optimise `ratios` over a Pyomo model, and put the best point into its variables.
 
-    The model's own objective is not used. If no point is found, the variables keep their values.
+    The model's own objective is used only if it is passed as `ties`, and then keeps its sense. If no point is found,
+    the variables keep their values.
     """
     _check_model(model)
+    ties = options.get("ties")
+    if isinstance(ties, ObjectiveData) and ties.sense == pyo.maximize:
+        options["ties"] = -ties.expr
     return solve_model(_Pyomo(model), ratios, sense, options)

@@ -10,6 +10,7 @@ import difflib
 import json
 import re
 from collections.abc import Collection
+from itertools import chain
 from typing import Any
 
 # %% ../../../nbs/formats/json/documents.ipynb #68bb46a8
@@ -41,8 +42,12 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return dict(pairs)
 
 
+_LONG = 19  # digits, from which an integer may not fit in 64 bits
+_AS_ZEROS = str.maketrans("123456789", "0" * 9)
+
+
 def _integer(digits: str) -> int | float:
-    return int(digits) if len(digits) < 19 else float(digits)
+    return int(digits) if len(digits) < _LONG else float(digits)
 
 
 def _cause(fault: json.JSONDecodeError) -> str:
@@ -66,8 +71,9 @@ def parse(text: str) -> dict[str, Any]:
     "The JSON object in `text`."
     _check_size(text)
     text = text if text.isascii() else _STRING_OR_PASTED.sub(_plain, text)
+    may_overflow = not text.isascii() or "0" * _LONG in text.translate(_AS_ZEROS)  # the parser's own `int` is faster
     try:
-        document = json.loads(text, object_pairs_hook=_object, parse_int=_integer)
+        document = json.loads(text, object_pairs_hook=_object, parse_int=_integer if may_overflow else None)
     except json.JSONDecodeError as fault:
         raise ValueError(f"line {fault.lineno}, column {fault.colno}: {_cause(fault)}") from None
     except RecursionError:
@@ -100,7 +106,10 @@ def check_numbers(name: str, value: Any, depth: int, also: tuple[type, ...] = ()
     if isinstance(value, list):
         if depth == 0:
             raise ValueError(f"{name} is a list, where a number is needed: the lists are nested too deeply")
-        for i, entry in () if kinds.issuperset(map(type, value)) else enumerate(value):
+        is_table = depth > 1 and {list}.issuperset(map(type, value))
+        if kinds.issuperset(map(type, chain.from_iterable(value) if is_table else value)):
+            return value
+        for i, entry in enumerate(value):
             check_numbers(f"{name}[{i}]", entry, depth - 1, also)
     elif type(value) not in kinds:
         shown = "an object" if isinstance(value, dict) else f"{json.dumps(value):.60}"

@@ -78,6 +78,7 @@ def _value(saved: Any, typed: Any, calculation: _Calculation) -> Any:
 def _stale(formulas: list[Any], calculation: _Calculation) -> list[tuple[Area, str]]:
     "The doubts about `formulas`, which are the cells of one sheet that hold a formula's number."
     if calculation is _Calculation.OFF:
+        formulas = [cell for cell in formulas if cell.value]  # the others are refused
         cause = "the workbook's calculation is turned off, so the formula's value may be out of date"
     elif calculation is _Calculation.UNKNOWN and not any(cell.value for cell in formulas):
         cause = "every formula was saved as 0, perhaps uncalculated. In LibreOffice, press Ctrl+Shift+F9 and save"
