@@ -18,7 +18,7 @@ from .labels import Axis, Labels, align, is_plain
 from .partial import filled_in
 
 # %% auto #0
-__all__ = ['SENSES', 'Problem', 'is_sum', 'direction', 'check_choice', 'as_point']
+__all__ = ['SENSES', 'Problem', 'is_sum', 'direction', 'mark_turned', 'turned_rows', 'check_choice', 'as_point']
 
 # %% ../../nbs/core/problem.ipynb #07338802
 SENSES = ("minmax", "maxmin", "minsum", "maxsum")
@@ -34,8 +34,9 @@ class Problem:
     With `"positive"`, only the points where all are positive count.
     """
 
-    __slots__ = ("__dict__", "__weakref__", "_labels")  # so that `vars` gives just the arguments
+    __slots__ = ("__dict__", "__weakref__", "_labels", "_turned")  # so that `vars` gives just the arguments
     _labels: dict[str, list[Labels]]  # Those of the frames that it was built from, which need not be names
+    _turned: Mask  # If it was read from a file or a text: the rows of `A_ub` that stood there as `>=`
 
     num: Matrix
     den: Matrix
@@ -232,6 +233,17 @@ def direction(problem: Problem) -> int:
     return 1 if problem.sense in ("minmax", "minsum") else -1
 
 
+def mark_turned(problem: Problem, turned: Any) -> Problem:
+    "`problem`, noting which rows of `A_ub` were written as `>=`. Only its writers care, and a copy forgets it."
+    object.__setattr__(problem, "_turned", np.array(turned, dtype=bool))
+    return problem
+
+
+def turned_rows(problem: Problem) -> Mask:
+    "The rows of `A_ub` to write as `>=`, with their signs changed back."
+    return getattr(problem, "_turned", np.zeros(len(problem.b_ub), dtype=bool))
+
+# %% ../../nbs/core/problem.ipynb #9dcb2dc0
 def check_choice(name: str, value: Any, choices: tuple[str, ...]) -> str:
     "`value`, if it is one of `choices`."
     if not isinstance(value, str) or value not in choices:

@@ -16,7 +16,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from ...core.labels import warn_user
-from ...core.problem import Problem
+from ...core.problem import Problem, mark_turned
 
 # %% ../../../nbs/formats/lp_mps/linear_model.ipynb #1ee0a196
 INFINITE_BOUND = 1e20  # files write "no limit" as a number of at least this size
@@ -82,12 +82,18 @@ def _check_limits(names: list[str], limits: Any) -> None:
         raise ValueError(f"no number meets the infinite limit of {names[i]!r:.60}: {INFINITE_BOUND:g} is infinite here")
 
 
+def _inequalities(model: LinearModel) -> tuple[Any, Any]:
+    "For each inequality, its row and its side: 0 for a lower limit and 1 for an upper one."
+    limits = np.reshape(model.row_limits, (-1, 2))
+    return np.nonzero(np.isfinite(limits) & (limits[:, :1] != limits[:, 1:]))
+
+
 def _constraints(model: LinearModel) -> dict[str, Any]:
     names, limits = model.row_names, np.reshape(model.row_limits, (-1, 2))
     _check_limits(names, limits)
     A = sp.csr_array((model.entry_values, (model.entry_rows, model.entry_columns)), (len(names), len(model.columns)))
     equal = limits[:, 0] == limits[:, 1]
-    rows, side = np.nonzero(np.isfinite(limits) & ~equal[:, None])
+    rows, side = _inequalities(model)
     signs = 2.0 * side - 1  # a lower limit turns its row round
     return {
         "A_ub": sp.diags_array(signs) @ A[rows],
@@ -146,4 +152,6 @@ def to_problem(model: LinearModel) -> Problem:
         warn_user(doubt)
     cost = [model.cost.get(j, 0.0) for j in model.columns.values()]
     sense = "maxmin" if model.maximize else "minmax"
-    return Problem(cost, np.zeros(len(cost)), model.constant, 1, sense=sense, **region)
+    problem = Problem(cost, np.zeros(len(cost)), model.constant, 1, sense=sense, **region)
+    _, sides = _inequalities(model)
+    return mark_turned(problem, sides == 0)

@@ -18,7 +18,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from ...core.arrays import Matrix, Vector, dense
-from ...core.problem import Problem
+from ...core.problem import Problem, mark_turned, turned_rows
 from mlfp_nb.formats.tables.layout import (
     CONSTRAINT_ROWS,
     HEADINGS,
@@ -213,7 +213,7 @@ def problem_from_sheet(sheet: Sheet) -> Problem:
     arguments["den"], arguments["den_const"] = _affine(layout, denominators)
     arguments["A_ub"], arguments["b_ub"] = _affine(layout, ub)
     arguments["A_eq"], arguments["b_eq"] = _affine(layout, eq)
-    return Problem(
+    problem = Problem(
         **arguments,
         bounds=np.column_stack([_by_variable(layout, "lower", 0), _by_variable(layout, "upper", math.inf)]),
         integrality=_by_variable(layout, "integer", 0),
@@ -222,6 +222,7 @@ def problem_from_sheet(sheet: Sheet) -> Problem:
         ub_names=_names([row.name for row in ub], "ub"),
         eq_names=_names([row.name for row in eq], "eq"),
     )
+    return mark_turned(problem, [row.type == ">=" for row in ub])
 
 
 def problem_from_workbook(data: bytes) -> Problem:
@@ -258,7 +259,9 @@ def problem_rows(problem: Problem) -> Iterator[list[str | float]]:
     check_cells((len(variables) + 3) * (2 * len(ratios) + len(ub) + len(eq) + 6))
 
     def affine(name: str, kind: str, matrix: Matrix, constants: Vector, i: int) -> list[str | float]:
-        return [name, kind, *(value or "" for value in dense(matrix[i : i + 1])[0].tolist()), constants[i]]
+        sign = -1 if kind == ">=" else 1
+        coefficients = (sign * dense(matrix[i : i + 1])[0]).tolist()
+        return [name, kind, *(value or "" for value in coefficients), sign * constants[i]]
 
     yield ["name", "type", *variables, "constant"]
     for kind, (key, value) in SETTINGS.items():
@@ -267,7 +270,8 @@ def problem_rows(problem: Problem) -> Iterator[list[str | float]]:
     for j, name in enumerate(ratios):
         yield affine(name, "numerator", problem.num, problem.num_const, j)
         yield affine(name, "denominator", problem.den, problem.den_const, j)
-    yield from (affine(name, "<=", problem.A_ub, problem.b_ub, i) for i, name in enumerate(ub))
+    for i, (name, is_turned) in enumerate(zip(ub, turned_rows(problem))):
+        yield affine(name, ">=" if is_turned else "<=", problem.A_ub, problem.b_ub, i)
     yield from (affine(name, "=", problem.A_eq, problem.b_eq, i) for i, name in enumerate(eq))
     lower, upper = problem.bounds.T.tolist()
     yield ["", "lower", *("none" if math.isinf(value) else value for value in lower), ""]

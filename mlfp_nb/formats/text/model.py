@@ -15,10 +15,11 @@ import numpy as np
 import scipy.sparse as sp
 
 from ...core.arrays import Matrix, Vector
-from ...core.problem import Problem
+from ...core.problem import Problem, mark_turned, turned_rows
 from .algebra import MAX, MIN, OUTSIDE, Affine, rounded
 from .constraints import Constraints, Row, Variables, labelled
 from .grammar import AFTER_DIVISOR, Chain, parse_line
+from .mistaken import refuse_other_format, refuse_settings
 from .ratio_constraints import RatioRow, settle_signs
 from .slips import Usage, check_calls, layout_slips, note_uses, slips, stray_word
 from .statements import statements
@@ -229,6 +230,8 @@ def _problem(model: _Model) -> tuple[Problem, list[RatioRow]]:
         **ub,
         **eq,
     )
+    inherited = [] if model.region is None else turned_rows(model.region).tolist()
+    mark_turned(problem, inherited + [row.is_turned for row in model.constraints.rows["ub"]])
     return problem, ub_limits + eq_limits
 
 
@@ -248,8 +251,13 @@ def from_text(
     if not isinstance(text, str):
         raise ValueError(f"a model is a string, not {type(text).__name__}: use read for a file")
     model = _Model(region)
-    for number, statement in enumerate(statements(text, set(model.variables.index))):
-        model.take(number, statement)
-    problem, limits = _problem(model)
+    refuse_settings(text, model.variables.index)
+    try:
+        for number, statement in enumerate(statements(text, set(model.variables.index))):
+            model.take(number, statement)
+        problem, limits = _problem(model)
+    except ValueError:
+        refuse_other_format(text)
+        raise
     _warn_of_slips(model, problem, text)
-    return settle_signs(problem, limits)
+    return mark_turned(settle_signs(problem, limits), turned_rows(problem))

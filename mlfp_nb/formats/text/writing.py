@@ -15,7 +15,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from ...core.arrays import Matrix, Vector
-from ...core.problem import Problem
+from ...core.problem import Problem, turned_rows
 from .tokens import RESERVED
 
 # %% ../../../nbs/formats/text/writing.ipynb #faf95040
@@ -70,12 +70,21 @@ def _ratio_lines(problem: Problem, variables: list[str]) -> list[str]:
     return lines
 
 
-def _row_lines(A: Matrix, b: Vector, names: Sequence[str] | None, stem: str, variables: list[str]) -> list[str]:
-    relation, labels = "<=" if stem == "ub" else "=", _spellings(names, stem, len(b))
-    return [
-        f"{labels[i]}: " * bool(count == 1 or labels[i] != f"{stem}[{i}]") + f"{formula} {relation} {_number(b[i])}"
-        for i, (formula, count) in enumerate(zip(_formulas(A, 0 * b, variables), _counts(A)))
-    ]
+def _row_lines(problem: Problem, kind: str, variables: list[str]) -> list[str]:
+    "The rows of one `kind`, ub or eq. One with a single variable needs a label, or it would read as a bound."
+    A, b, names = (getattr(problem, key) for key in (f"A_{kind}", f"b_{kind}", f"{kind}_names"))
+    relations = ["="] * len(b)
+    if kind == "ub":
+        signs = np.where(turned_rows(problem), -1.0, 1.0)
+        A = (sp.diags_array(signs) @ sp.csr_array(A)).sorted_indices()
+        b = signs * b
+        relations = ["<=" if sign > 0 else ">=" for sign in signs]
+    labels = _spellings(names, kind, len(b))
+    lines = []
+    for i, (formula, count) in enumerate(zip(_formulas(A, 0 * b, variables), _counts(A))):
+        line = f"{formula} {relations[i]} {_number(b[i])}"
+        lines.append(f"{labels[i]}: {line}" if count == 1 or labels[i] != f"{kind}[{i}]" else line)
+    return lines
 
 
 def _bound_lines(problem: Problem, variables: list[str]) -> list[str]:
@@ -115,8 +124,8 @@ def to_text(
     variables = _spellings(problem.variable_names, "x", n)
     shuffled = problem.variable_names is not None and set(variables) == set(_spellings(None, "x", n))
     region = [
-        *_row_lines(problem.A_ub, problem.b_ub, problem.ub_names, "ub", variables),
-        *_row_lines(problem.A_eq, problem.b_eq, problem.eq_names, "eq", variables),
+        *_row_lines(problem, "ub", variables),
+        *_row_lines(problem, "eq", variables),
         *_bound_lines(problem, variables),
         *["denominators positive"] * (problem.denominators == "positive"),
     ]

@@ -152,7 +152,7 @@ def _check_signs(form: NormalForm, deadline: float) -> None:
         raise ValueError(
             f"the denominator of {label(form.problem.ratio_names, 'ratio', change.ratio)} changes sign on the region: "
             f'it is {below} and {above}. Add a constraint, or use denominators="positive" to keep to where all are '
-            "positive"
+            "positive. In a written model that is the line: denominators positive"
         ) from None
 
 # %% ../../../nbs/solver/prepare/normal_form.ipynb #90fb8b48
