@@ -82,7 +82,7 @@ def _check_limits(names: list[str], limits: Any) -> None:
         raise ValueError(f"no number meets the infinite limit of {names[i]!r:.60}: {INFINITE_BOUND:g} is infinite here")
 
 
-def _inequalities(model: LinearModel) -> tuple[Any, Any]:
+def _inequalities(model: LinearModel) -> tuple[Any, ...]:
     "For each inequality, its row and its side: 0 for a lower limit and 1 for an upper one."
     limits = np.reshape(model.row_limits, (-1, 2))
     return np.nonzero(np.isfinite(limits) & (limits[:, :1] != limits[:, 1:]))

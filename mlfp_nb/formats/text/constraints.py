@@ -100,7 +100,7 @@ class Row(NamedTuple):
     margin: float = 0.0  # how far below zero a strict constraint on a ratio keeps its numerator
     label: Token | None = None
     suffix: str = ""
-    is_turned: bool = False  # whether it was written as a lower limit
+    is_turned: bool = False  # whether it was written as a lower limit on a linear function
 
 
 def labelled(rows: list[Row], label: Token | None) -> list[Row]:
@@ -189,7 +189,7 @@ class Constraints:
                     continue
                 is_turned = not _is_number(large) and (relation < 0 or _is_number(small))
                 for ratio in _at_most_zero(small, large, relation == 0):
-                    row = Row(ratio, left.token, is_turned=is_turned)
+                    row = Row(ratio, left.token, is_turned=is_turned and not ratio.den.terms)
                     row = _strict(row, self.variables.whole) if abs(relation) == STRICT else row
                     if not self._bound(row.ratio, relation == 0, left.token, keep=label is None):
                         found["ub" if relation else "eq"].append(row)
