@@ -57,6 +57,12 @@ def _moved(old: Vector, step: Vector, units: Vector, box: Vector, step_box: Vect
     new = np.where(step >= step_box[1], box[1], new)
     return np.where(step <= step_box[0], box[0], new)
 
+# %% ../../../nbs/solver/methods/restricted.ipynb #ec6bd2e4
+def _multipliers(duals: Vector, factors: Vector) -> Vector:
+    "The multipliers of rows of $K$, from those of the same rows times `factors`."
+    is_rounding = abs(duals) <= ROUNDING * abs(duals).max()
+    return np.where(is_rounding, 0, duals * factors)
+
 # %% ../../../nbs/solver/methods/restricted.ipynb #acd30ba9
 class RestrictedProgram:
     "Solves the level programs of one problem, on a working set that grows."
@@ -103,8 +109,7 @@ class RestrictedProgram:
         if status not in ("optimal", "infeasible"):
             return Vertex("failed", centre, np.zeros(len(centre.values)))
         multipliers = np.zeros(len(centre.values))
-        is_rounding = abs(duals) <= ROUNDING * abs(duals).max()
-        multipliers[self.working.rows] = np.where(is_rounding, 0, duals * posed.factors)
+        multipliers[self.working.rows] = _multipliers(duals, posed.factors)
         if status == "infeasible":
             return Vertex("infeasible", centre, multipliers)
         if self.has_floor and t <= -question.depth * (1 - ROW_TOLERANCE):
