@@ -33,7 +33,6 @@ def _checked_point(audit: Audit) -> Point:
         stated = model.sense * finite_vector("ratios", result.ratios, model.p)
         room = point.errors * NEGLIGIBLE / ROUNDING
         require((abs(stated - point.ratios) <= room).all(), "the ratios are not those at x")
-    audit.checked += ["x is feasible", f"the sum at x is {result.fun:.10g}"]
     return point
 
 # %% ../../nbs/verification/sums.ipynb #644e3d47
@@ -53,6 +52,7 @@ def _check_search(audit: Audit) -> None:
     require(audit.level < math.inf, "only an infeasible result has an infinite bound")
     require(status != "unbounded" or audit.level == -math.inf, "an unbounded result has a bound")
     point = _checked_point(audit)
+    audit.checked += ["x is feasible", f"the sum at x is {audit.result.fun:.10g}"]
     if status in ("optimal", "not_attained"):
         _check_gap(audit, point)
     if status == "unbounded":
@@ -99,5 +99,4 @@ def check_sum(
         audit.notes.append("the numerators were added in floating point, and the exact proof is for that ratio")
     if result.x is not None:
         _checked_point(audit_of(minimax, replace(result, certificate=None)))
-        del audit.checked[0]  # `check` says again that x is feasible
     return check(audit)

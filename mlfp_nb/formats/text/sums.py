@@ -6,6 +6,9 @@
 __all__ = ['with_sum_heading', 'parse_terms']
 
 # %% ../../../nbs/formats/text/sums.ipynb #6dc1d070
+from collections.abc import Iterator
+from itertools import pairwise
+
 from .grammar import Chain, parse_line
 from .tokens import OPERAND_ENDS, OPERAND_STARTS, TOUCHING, Statement, Token
 
@@ -17,6 +20,14 @@ def _has_more_ratios(parts: list[Statement]) -> bool:
     return not any(token.type in ("RELATION", "DECLARATION", "MEMBER") for token in parts[0].tokens)
 
 # %% ../../../nbs/formats/text/sums.ipynb #193028d8
+def _outside_brackets(tokens: list[Token]) -> Iterator[tuple[int, Token]]:
+    depth = 0
+    for k, token in enumerate(tokens):
+        if depth == 0:
+            yield k, token
+        depth += {"OPEN": 1, "_CLOSE": -1}.get(token.type, 0)
+
+# %% ../../../nbs/formats/text/sums.ipynb #4d62ab23
 def _heading_length(line: list[Token], more: bool) -> int:
     "How many tokens of the objective's first line spell `sum`, `sum:` or `the sum of`."
     words = [token.word for token in line[:3]]
@@ -30,6 +41,9 @@ def _heading_length(line: list[Token], more: bool) -> int:
         return 1 if more else 0
     if line[1].type == "_COLON":
         return 2 if more else 0
+    negates = line[1] == "-" and len(line) > 2 and line[2].gap == TOUCHING
+    if negates and line[1].gap != TOUCHING:
+        return 1 if more or any(token.type == "_COMMA" for _, token in _outside_brackets(line)) else 0
     return 1 if line[1].type in OPERAND_STARTS and line[1].gap != TOUCHING else 0
 
 # %% ../../../nbs/formats/text/sums.ipynb #4f7dc70e
@@ -47,14 +61,9 @@ def with_sum_heading(parts: list[Statement]) -> list[Statement]:
 
 # %% ../../../nbs/formats/text/sums.ipynb #a99621eb
 def _terms(tokens: list[Token]) -> list[list[Token]]:
-    terms = [[tokens[0]]]
-    depth = 0
-    for before, token in zip(tokens, tokens[1:]):
-        depth += {"OPEN": 1, "_CLOSE": -1}.get(before.type, 0)
-        if depth == 0 and token.type == "SIGN" and before.type in OPERAND_ENDS:
-            terms.append([])
-        terms[-1].append(token)
-    return terms
+    signs = [k for k, token in _outside_brackets(tokens) if token.type == "SIGN"]
+    cuts = [k for k in signs if k > 0 and tokens[k - 1].type in OPERAND_ENDS]
+    return [tokens[start:end] for start, end in pairwise([0, *cuts, len(tokens)])]
 
 # %% ../../../nbs/formats/text/sums.ipynb #d4e46ad6
 def parse_terms(tokens: list[Token]) -> tuple[Token | None, list[Chain]]:

@@ -50,6 +50,17 @@ def _pattern(form: NormalForm, columns: Columns, owners: Indices) -> sp.csr_arra
     return sp.csr_array((data, indices.astype(np.int32), starts.astype(np.int32)), (len(starts) - 1, fixed.shape[1]))
 
 # %% ../../../nbs/objectives/sums/relaxation.ipynb #727c483d
+_WIDEST = 1e5  # the quotient of a denominator's ends that leaves the LP five digits at the lower one
+
+
+def _without_far_ends(box: Vector, columns: Columns) -> Vector:
+    "`box`, without an upper end of a denominator that is too far off for one LP to hold beside the lower."
+    lower, upper = box[:, columns.den]
+    box = box.copy()
+    box[1, columns.den] = np.where(upper > _WIDEST * np.maximum(lower, 1), np.inf, upper)
+    return box
+
+# %% ../../../nbs/objectives/sums/relaxation.ipynb #9a820fd0
 def _column_units(box: Vector, columns: Columns) -> Vector:
     "The size of each variable on `box`. The ratios are added together, so they share one unit."
     lower, upper = box[:, columns.den]
@@ -99,6 +110,7 @@ class Relaxation:
     def load(self, box: Vector, cutoff: float) -> None:
         "Write the LP for the points of `box` whose ratios add up to at most `cutoff`."
         columns = self.columns
+        box = _without_far_ends(box, columns)
         envelopes = mccormick_rows(box[:, columns.den], box[:, columns.ratio])
         self.cuts[: self.first_tangent] = envelopes.reshape(-1, 4)
         changing = np.append(self.cuts[:, :3], np.ones(len(columns.ratio)))

@@ -40,8 +40,9 @@ def safe_bound(cost: Vector, columns: Matrix, sizes: Matrix, rhs: Vector, box: V
 # %% ../../../nbs/objectives/sums/safe_bound.ipynb #c3faaca8
 def shrink(box: Vector, bound: SafeBound, cutoff: float) -> None:
     "Remove from `box` what `bound` shows to cost more than `cutoff`."
-    rising = np.flatnonzero(bound.reduced > 0)
-    falling = np.flatnonzero(bound.reduced < 0)
+    finite = np.isfinite(box).all(axis=0)  # noise in a reduced cost would make an endless range merely huge
+    rising = np.flatnonzero(finite & (bound.reduced > 0))
+    falling = np.flatnonzero(finite & (bound.reduced < 0))
     room = cutoff - bound.value
     box[1, rising] = np.minimum(box[1, rising], box[0, rising] + room / bound.reduced[rising])
     box[0, falling] = np.maximum(box[0, falling], box[1, falling] + room / bound.reduced[falling])
