@@ -17,6 +17,7 @@ from ...core.problem import Problem, direction
 from ...core.result import Result, Stop
 from .incumbent import Incumbent
 from .relaxation import columns_of
+from .terms import with_constants
 from ...solver.bracket.monitor import Limits
 from ...solver.minimax import solve_minimax
 from ...solver.prepare.implied import as_inequalities, box_ranges, implied_box
@@ -33,9 +34,9 @@ def cap(ratio: Vector, cutoff: float) -> Vector:
 def _user_parts(form: NormalForm) -> tuple[sp.csr_array, sp.csr_array]:
     "The signed numerators and denominators, with the constants in the last column."
     problem = form.problem
-    signs = form.known.signs[:, None]
-    num = sp.csr_array(np.c_[dense(problem.num), problem.num_const] * signs * direction(problem))
-    den = sp.csr_array(np.c_[dense(problem.den), problem.den_const] * signs)
+    signs = sp.diags_array(form.known.signs, format="csr")
+    num = direction(problem) * signs @ with_constants(problem.num, problem.num_const)
+    den = signs @ with_constants(problem.den, problem.den_const)
     return num, den
 
 # %% ../../../nbs/objectives/sums/first_box.ipynb #240a0601

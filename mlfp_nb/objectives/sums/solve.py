@@ -83,8 +83,10 @@ class _Search:
         best = self.best = Incumbent(form, self.tol)
         if x0 is None or not best.offer(form.from_user(x0)):
             start = solve_quietly(_feasibility_problem(self.problem), self.limits)
-            if start.x is None:
+            if start.status == "infeasible":
                 return replace(start, tol=self.tol, summed=True)
+            if start.x is None:  # its bound is not the sum's
+                raise Stop(start.status, start.message)
             best.offer(form.from_user(start.x))
         local_search = LocalSearch(best, self.limits.deadline)
         local_search.run(best.point)
