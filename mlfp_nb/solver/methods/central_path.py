@@ -137,8 +137,11 @@ def _repair(at: Iterate) -> None:
     at.free_dual /= total
 
 # %% ../../../nbs/solver/methods/central_path.ipynb #a3e59668
-_REGULARISATION = 1e-9, 1e-8, 1e-7, 1e-6  # the first is a little below the square root of the rounding error
-_SOLVE_ERROR = 0.01  # a direction needs about two digits
+_FIRST_REGULARISATION = 1e-9  # a little below the square root of the rounding error
+_LEAST_REGULARISATION = 1e-12  # with less, rounding does harm that refinement does not show
+_MOST_REGULARISATION = 1e-6  # with more, the steps are too short to be worth taking
+_POOR_SOLVE = 0.01  # the relative error of a direction, which needs about two digits
+_GOOD_SOLVE = 1e-5  # with a tenth of the regularisation the error may be a hundred times this
 
 
 class CentralPath:
@@ -147,21 +150,23 @@ class CentralPath:
     def __init__(self, start: Iterate) -> None:
         self.at = start
         self.is_alone = start.x.ndim == 1
-        self.regularisation = list(_REGULARISATION)
+        self.regularisation = _FIRST_REGULARISATION
         self.active: Mask = np.zeros(start.slack.shape, dtype=bool)
 
     def _predictor(self) -> tuple[Newton, Direction]:
         while True:
-            newton = Newton(self.at, self.regularisation[0])
+            newton = Newton(self.at, self.regularisation)
             aim = newton.direction(-self.at.slack * self.at.dual, refine=self.is_alone)
-            if aim.error <= _SOLVE_ERROR or len(self.regularisation) == 1:
+            if aim.error <= _POOR_SOLVE or self.regularisation >= _MOST_REGULARISATION:
                 return newton, aim
-            del self.regularisation[0]
+            self.regularisation *= 10
 
     def step(self) -> None:
         "One predictor-corrector step."
         newton, aim = self._predictor()
         self.active = aim.slack * self.at.dual < aim.dual * self.at.slack
-        change, centring = _corrector(newton, aim, refine=aim.error > _SOLVE_ERROR**3)
+        if self.is_alone and aim.error < _GOOD_SOLVE:
+            self.regularisation = max(self.regularisation / 10, _LEAST_REGULARISATION)
+        change, centring = _corrector(newton, aim, refine=aim.error > _GOOD_SOLVE)
         _move(self.at, change, centring)
         _repair(self.at)

@@ -20,7 +20,7 @@ from ..prepare.normal_form import NormalForm
 # %% ../../../nbs/solver/methods/choice.ipynb #af985163
 _STEPS = 25  # of the interior point, on a typical problem
 _STEP_CALLS = 1.3e6  # the work of a step's calls into NumPy, however small the problem
-_PIVOT_ENTRY = 8  # the work of a pivot, for each entry of the LP
+_PIVOT_ENTRY = 4  # the work of a pivot, for each entry of a sparse LP
 
 
 def _within_budget(monitor: Monitor, work: float) -> bool:
@@ -39,6 +39,7 @@ def _shape(form: NormalForm) -> list[int]:
 # %% ../../../nbs/solver/methods/choice.ipynb #143a036c
 _DENSE_ENTRY = 40  # the work of a step's passes, for each entry
 _NORMAL_EQUATIONS = 0.2  # the work for each term of their product, by BLAS
+_DENSE_SHARE = 0.25  # half of the cost, at twice the work for a pivot
 
 
 def dense_interior_work(form: NormalForm) -> float:
@@ -49,12 +50,12 @@ def dense_interior_work(form: NormalForm) -> float:
 
 
 def _solve_dense(monitor: Monitor) -> None:
-    if not _within_budget(monitor, dense_interior_work(monitor.form) / 2):
+    if not _within_budget(monitor, _DENSE_SHARE * dense_interior_work(monitor.form)):
         solve_by_interior_point(monitor)
 
 # %% ../../../nbs/solver/methods/choice.ipynb #44ab1295
 _MOST_PIVOTS = 3000  # the barrier method and its crossover cost about as much as these
-_LATER_LEVELS = 8  # their cost in cold LPs, when every row is a ratio's
+_LATER_LEVELS = 16  # their cost in cold LPs, when every row is a ratio's
 
 
 def simplex_work(form: NormalForm) -> float:
@@ -65,7 +66,7 @@ def simplex_work(form: NormalForm) -> float:
 
 # %% ../../../nbs/solver/methods/choice.ipynb #5392f59f
 _SPARSE_ENTRY = 200  # the work of a step's passes, for each entry
-_MARGIN = 2  # a guess that favours the simplex method may be out by this much before it is dropped
+_MARGIN = 1.5  # a guess that favours the simplex method may be out by this much before it is dropped
 
 
 def sparse_interior_work(form: NormalForm, J: SparseJacobian | None = None) -> float:

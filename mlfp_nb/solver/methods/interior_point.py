@@ -8,9 +8,7 @@ __all__ = ['MOST_ENTRIES', 'Offers', 'Progress', 'interior_point', 'solve_by_int
 # %% ../../../nbs/solver/methods/interior_point.ipynb #cfdc8d98
 import math
 
-import numpy as np
-
-from ...core.tolerances import EPSILON, NEGLIGIBLE
+from ...core.tolerances import EPSILON, LARGE
 from ..bracket.monitor import Monitor
 from ..bracket.point import cleaned, evaluate
 from .central_path import CentralPath
@@ -21,6 +19,7 @@ from ..status.attainment import is_settled
 
 # %% ../../../nbs/solver/methods/interior_point.ipynb #03baac3b
 _NEAR = 1e-6  # the estimated gap, as a share of the level, from which the active inequalities are usually clear
+_SMALL_LEVEL = 1e-3  # a smaller one may be on its way to zero, and no share of it would be reached
 _FACES_FIRST = 2
 
 
@@ -36,7 +35,7 @@ class Offers:
         "Offer the face, the iterate, or both."
         monitor, at = self.monitor, path.at
         estimate = at.complementarity()
-        is_near = estimate <= max(max(_NEAR, monitor.tol) * abs(at.t[0]), NEGLIGIBLE)
+        is_near = estimate <= max(_NEAR, monitor.tol) * max(abs(at.t[0]), _SMALL_LEVEL)
         if is_near and estimate <= self.last_face / 10:
             self._face(path)
         if is_settled(monitor):
@@ -59,7 +58,8 @@ class Offers:
 
 # %% ../../../nbs/solver/methods/interior_point.ipynb #ea0c8082
 _PATIENCE = 20  # steps that may pass before the estimated gap has halved
-_DIVERGED = 1e9  # beside such a value, data of size 1 are lost in the regularisation
+_MOST_FACES = 6  # each has waited for another digit, and the iterate has no more to give
+_HUGE_MULTIPLIER = 1e10  # times the level: beside it, the ratios' part of the proof is lost in rounding
 _EXHAUSTED = EPSILON / 1000  # an estimated gap that is below rounding even for a small level
 
 
@@ -84,8 +84,9 @@ class Progress:
 
 
 def _has_diverged(at: Iterate) -> bool:
-    size = np.maximum(abs(at.x).max(), abs(at.row_duals()).max())
-    return not (size < _DIVERGED and at.complementarity() < math.inf)
+    point_is_near = abs(at.x).max() < LARGE
+    multipliers_are_small = abs(at.row_duals()).max() < _HUGE_MULTIPLIER * max(abs(at.t[0]), 1)
+    return not (point_is_near and multipliers_are_small and at.complementarity() < math.inf)
 
 # %% ../../../nbs/solver/methods/interior_point.ipynb #57c01ea5
 def interior_point(monitor: Monitor, J: Jacobian) -> None:
@@ -94,7 +95,7 @@ def interior_point(monitor: Monitor, J: Jacobian) -> None:
     at = path.at
     progress = Progress()
     offers = Offers(monitor)
-    while not is_settled(monitor) and not progress.stalled:
+    while not is_settled(monitor) and not progress.stalled and offers.faces < _MOST_FACES:
         monitor.check()
         path.step()
         if _has_diverged(at):
