@@ -2257,6 +2257,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                                          'mlfp_nb/objectives/ties/own_best.py'),
                                                   'mlfp_nb.objectives.ties.own_best.OwnBest._hold': ( 'objectives/ties/own_best.html#ownbest._hold',
                                                                                                       'mlfp_nb/objectives/ties/own_best.py'),
+                                                  'mlfp_nb.objectives.ties.own_best.OwnBest._judge': ( 'objectives/ties/own_best.html#ownbest._judge',
+                                                                                                       'mlfp_nb/objectives/ties/own_best.py'),
                                                   'mlfp_nb.objectives.ties.own_best.OwnBest._next_trial': ( 'objectives/ties/own_best.html#ownbest._next_trial',
                                                                                                             'mlfp_nb/objectives/ties/own_best.py'),
                                                   'mlfp_nb.objectives.ties.own_best.OwnBest._settle': ( 'objectives/ties/own_best.html#ownbest._settle',

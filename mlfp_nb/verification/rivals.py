@@ -38,7 +38,8 @@ class Rivals:
         self.matrix = sp.csr_array(model.matrix)
         self.values, self.terms = model.at(point.x, np.array(True))
         self.steps = _typical_steps(model, point.x)
-        self.sizes = np.maximum(abs(point.ratios), (model.absolute @ self.steps)[model.num] / point.den)
+        sizes = np.maximum(abs(point.ratios), (model.absolute @ self.steps)[model.num] / point.den)
+        self.sizes = np.where(sizes > 0, sizes, model.typical_ratios)  # a ratio that is always zero has none of its own
         self.tight = model.equality.copy()  # for a numerator's row: the ratio has its value at `point`
         self.fixed = self.steps == 0
         self.used = np.zeros(model.p, bool)  # the ratios that some stage has weighed

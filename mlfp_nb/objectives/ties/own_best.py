@@ -8,7 +8,7 @@ __all__ = ['OwnBest']
 # %% ../../../nbs/objectives/ties/own_best.ipynb #33dc7a9f
 import numpy as np
 
-from ...core.arrays import Indices, Mask, Vector
+from ...core.arrays import Mask, Vector
 from ...core.tolerances import LARGE, NEGLIGIBLE
 from .face import Face, FaceProgram, Parts, Vertex, largest_in
 from .incumbent import Incumbent
@@ -60,7 +60,8 @@ def _values(best: Incumbent, face: Face, parts: Parts, vertex: Vertex) -> Vector
     return np.where(limited, values, -np.inf)
 
 # %% ../../../nbs/objectives/ties/own_best.ipynb #b343a12e
-_FIRST_TRIAL = 8  # ratios
+_FIRST_TRIAL = 8  # ratios; for fewer than this, the LP that finds their own best does not pay
+_RETREAT = 4  # a failed trial costs an LP, so the number on trial falls faster than it rises
 
 
 class OwnBest:
@@ -78,36 +79,33 @@ class OwnBest:
 
     def settle_round(self, parts: Parts) -> bool:
         "Try a round with ratios on trial, and say whether it settled any."
-        face, p = self.face, self.face.form.p
-        trial = self._next_trial()
+        face, trial = self.face, self._next_trial()
         if not trial.any():
             self.count = max(self.count, 1)
             return False
-        face.open &= ~trial
-        groups = groups_of(face, parts)
-        steps = face.share_steps(groups)
-        rest = face.open.copy()
-        found = self._hold(trial, groups, steps)
-        passed, in_the_way = np.zeros(p, bool), True
-        if found is not None:
-            vertex, levels = found
-            part_levels = largest_in(parts.of_row[:p][rest], levels[groups], parts.total)[parts.of_row[:p]]
-            passed = trial & (self.values >= part_levels - NEGLIGIBLE * abs(self.values))
-            in_the_way = bool((vertex.multipliers[:p][trial & ~passed] > NEGLIGIBLE).any())
-        if found is None or (in_the_way and not passed.any()) or not self.best.offer(vertex.x):
-            face.steps_used = steps[0]
-            self.count //= 4
-            return False
-        self._settle(passed, np.maximum(self.values, part_levels))
-        if in_the_way:
-            face.steps_used = steps[0]
-            self.count //= 4
-        else:
-            self._settle_rest(vertex, parts, part_levels, trial)
-            self.count = min(2 * self.count, p) if (passed == trial).all() else self.count
-        face.dropped[:p] |= passed
+        was_open, steps_used = face.open.copy(), face.steps_used
+        found = self._hold(trial, parts)
+        true_level = found is not None and self._judge(trial, parts, *found)
+        if not true_level:
+            face.steps_used = steps_used
+            self.count //= _RETREAT
+        elif not face.open[trial].any():
+            self.count = min(2 * self.count, face.form.p)
         self.best.hold(~face.open)
-        return bool(passed.any() or (rest & ~face.open).any())
+        return bool((face.open != was_open).any())
+
+    def _judge(self, trial: Mask, parts: Parts, vertex: Vertex, levels: Vector) -> bool:
+        "Settle what the trial has shown, and say whether the `levels` of the rest are true ones."
+        face, p = self.face, self.face.form.p
+        passed = trial & (self.values >= levels - NEGLIGIBLE * abs(self.values))
+        in_the_way = (vertex.multipliers[:p][trial & ~passed] > NEGLIGIBLE).any()
+        if (in_the_way and not passed.any()) or not self.best.offer(vertex.x):
+            return False
+        self._settle(passed, np.maximum(self.values, levels))
+        if not in_the_way:
+            self._settle_rest(vertex, parts, levels, trial)
+        face.dropped[:p] |= passed
+        return not in_the_way
 
     def _next_trial(self) -> Mask:
         face = self.face
@@ -117,16 +115,24 @@ class OwnBest:
         trial[waiting[np.argsort(-self.values[waiting], kind="stable")[:count]]] = True
         return trial
 
-    def _hold(self, trial: Mask, groups: Indices, steps: Indices) -> tuple[Vertex, Vector] | None:
+    def _hold(self, trial: Mask, parts: Parts) -> tuple[Vertex, Vector] | None:
+        "The LP with `trial` held to their own best, and for each ratio the level of the rest of its part."
         face = self.face
         face.levels[trial] = self.values[trial]
         face.weights[trial] = 0
         face.on_trial = trial
         try:
-            return converge(self.best, face, groups, steps)
+            face.open &= ~trial
+            groups = groups_of(face, parts)
+            found = converge(self.best, face, groups, face.share_steps(groups))
         finally:
             face.on_trial = np.zeros_like(trial)
             face.open |= trial
+        if found is None:
+            return None
+        vertex, levels = found
+        part_of = parts.of_row[: face.form.p]
+        return vertex, largest_in(part_of[face.open & ~trial], levels[groups], parts.total)[part_of]
 
     def _settle(self, passed: Mask, values: Vector) -> None:
         "Narrow the face by the multipliers that prove these ratios' own best."
