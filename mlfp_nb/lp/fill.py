@@ -32,7 +32,7 @@ def without(graph: sp.csr_array, nodes: Mask) -> sp.csr_array:
     return kept[:, ~nodes] + links @ links.T
 
 # %% ../../nbs/lp/fill.ipynb #527a0ae1
-_HUB = 10  # times the square root of the order: the degree from which minimum-degree codes also put a node last
+_HUB = 10  # times the usual degree, or the square root of the order if that is less
 
 
 def envelope(graph: sp.csr_array) -> Vector:
@@ -40,7 +40,8 @@ def envelope(graph: sp.csr_array) -> Vector:
     from scipy.sparse.csgraph import reverse_cuthill_mckee
 
     size = graph.shape[0]
-    ordinary = np.diff(graph.indptr) <= _HUB * math.sqrt(size)
+    degrees = np.diff(graph.indptr)
+    ordinary = degrees <= _HUB * min(np.median(degrees), math.sqrt(size))
     started = np.zeros(size)
     started[0] = size - np.count_nonzero(ordinary)
     if ordinary.any():

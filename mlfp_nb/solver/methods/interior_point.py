@@ -35,13 +35,14 @@ class Offers:
         "Offer the face, the iterate, or both."
         monitor, at = self.monitor, path.at
         estimate = at.complementarity()
-        is_near = estimate <= max(_NEAR, monitor.tol) * max(abs(at.t[0]), _SMALL_LEVEL)
+        share = estimate / max(abs(at.t[0]), _SMALL_LEVEL)
+        is_near = share <= max(_NEAR, monitor.tol)
         if is_near and estimate <= self.last_face / 10:
             self._face(path)
         if is_settled(monitor):
             return
         monitor.offer(evaluate(monitor.form, monitor.form.clip(at.x[:-1])))
-        if not is_near or self.faces >= _FACES_FIRST:
+        if share < 1 and (not is_near or self.faces >= _FACES_FIRST):
             monitor.prove(at.multipliers(), min(float(at.t[0]), monitor.fun))
         if monitor.closed and not self.faces:
             self._face(path)
