@@ -41,7 +41,7 @@ class ExactSolution(NamedTuple):
     value: Any  # The objective at `x`
     estimate: Any  # Newton's estimate of the optimum
     x: Vector
-    multipliers: Vector
+    duals: Vector  # For the LP's rows, with the largest of size 1
 
 # %% ../../../nbs/solver/status/exact.ipynb #bd06d48d
 _LEAST_BITS = 64  # of the final gap: well beyond a double's 53
@@ -79,21 +79,21 @@ class ExactProgram:
         box = np.column_stack([[0, 1], self.cone.box[:, :n]])
         cost = np.array([1] + [0] * n, dtype=object)
         solution, duals = exact_minimum(cost, np.column_stack([t_column, rows]), equality, box)
-        multipliers = self._multipliers(duals, level)
+        unscaled = duals * self.factors
+        unscaled[:p] *= level.denominator
         if solution is None:
-            return ExactSolution(level, math.inf, math.inf, math.inf, np.zeros(n - 1), multipliers)
+            return ExactSolution(level, math.inf, math.inf, math.inf, np.zeros(n - 1), as_floats(unscaled))
         violation = solution[0] / level.denominator
         num = self.num[:, :n] @ solution[1:]
         den = self.den[:, :n] @ solution[1:]
         estimate = (duals[:p] @ num) / (duals[:p] @ den) if violation else math.inf
         x = (solution[1:-1] / solution[-1]).clip(-_HUGE, _HUGE).astype(float)
-        return ExactSolution(level, violation, max(num / den), estimate, x, multipliers)
+        return ExactSolution(level, violation, max(num / den), estimate, x, as_floats(unscaled))
 
-    def _multipliers(self, duals: np.ndarray, level: Fraction) -> Vector:
+    def multipliers(self, solution: ExactSolution) -> Vector:
+        "The multipliers of `solution`, for the rows of the normal form."
         p = self.cone.p
-        unscaled = duals * self.factors
-        unscaled[:p] *= level.denominator
-        on_rows = as_floats(unscaled[:-1])
+        on_rows = solution.duals[:-1] / (abs(solution.duals[:-1]).max() or 1)
         return from_cone(self.monitor.form, np.concatenate([on_rows[:p], np.zeros(p), on_rows[p:]]))
 
 # %% ../../../nbs/solver/status/exact.ipynb #2cd577d6
@@ -117,6 +117,22 @@ def _bisection_level(low: Fraction, high: Fraction) -> Fraction:
     if width > 4 * size:  # first find the order of magnitude
         return _rounded(high - Fraction(math.sqrt(width * size)), 1)
     return _rounded(low + width / 2, width / 4)
+
+# %% ../../../nbs/solver/status/exact.ipynb #953bf8ef
+_LEAST_SECANT_ERROR = 2.0**-40  # of the step, as the multipliers are doubles
+_CURVATURE = 16  # times the distance between the two levels: a generous guess at the secant's error
+
+
+def _secant_guesses(before: ExactSolution, low: ExactSolution, final_gap: Fraction) -> list[Fraction]:
+    "Two levels around the one at which the first multiplier would reach zero."
+    falling = (0 < low.duals) & (low.duals < before.duals)
+    distance = float(low.level - before.level)
+    share = max(_CURVATURE * distance / max(abs(float(low.level)), 1), _LEAST_SECANT_ERROR)
+    if not falling.any() or share >= 1:
+        return []
+    step = distance * (low.duals[falling] / (before.duals - low.duals)[falling]).min()
+    error = max(Fraction(share * step), final_gap / 2)
+    return [_rounded(low.level + Fraction(step) + side * error, error / 4) for side in (-1, 1)]
 
 # %% ../../../nbs/solver/status/exact.ipynb #e5f644e1
 _SIMPLE = 1000  # the largest denominator of a fraction that is worth a guess
@@ -142,6 +158,7 @@ def _narrow(program: ExactProgram, low: ExactSolution, guesses: list[Fraction]) 
             level = low.level + width / 2
         solution = program.solve(level)
         if solution.violation:
+            guesses = _secant_guesses(low, solution, program.final_gap) + guesses
             low = solution
         high = min(high, solution.value)
         last_width = width
@@ -152,7 +169,10 @@ _LONG_STEP = 2**16  # final gaps: a violation that falls with the gap more than 
 
 
 def _is_attained(program: ExactProgram, low: ExactSolution) -> bool:
+    form = program.monitor.form
     if low.violation <= program.zero:
+        return True
+    if not (form.known.may_vanish.any() or form.known.may_grow.any()):
         return True
     farther = program.solve(low.level - _LONG_STEP * program.final_gap)
     return farther.violation > 2 * low.violation
@@ -161,7 +181,8 @@ def _is_attained(program: ExactProgram, low: ExactSolution) -> bool:
 def _give_bound(monitor: Monitor, program: ExactProgram, low: ExactSolution) -> float:
     "Give `monitor` the bound, and return it."
     level = float(low.level) if abs(low.level) > program.zero else 0.0
-    multipliers = np.where(abs(low.multipliers) > float(program.zero), low.multipliers, 0)
+    multipliers = program.multipliers(low)
+    multipliers[abs(multipliers) <= float(program.zero)] = 0
     monitor.prove(multipliers, level)
     if not abs(monitor.proof.level - level) <= RESOLUTION * abs(level) + EPSILON:
         monitor.proof = Proof(level, multipliers)
@@ -176,8 +197,9 @@ def _point_above(program: ExactProgram, low: ExactSolution, rise: float) -> Poin
 
 # %% ../../../nbs/solver/status/exact.ipynb #842f92f8
 def _give_optimum(monitor: Monitor, program: ExactProgram, low: ExactSolution, level: float) -> None:
+    allowed = monitor.tol * abs(level) if level else EPSILON
     for share in (0, INNER_GAP, 1):
-        point = _point_above(program, low, share * monitor.tol * abs(level))
+        point = _point_above(program, low, share * allowed)
         best = monitor.best
         monitor.best = point
         if point.feasible and monitor.closed:
@@ -220,8 +242,9 @@ def decide_exactly(monitor: Monitor) -> str | None:
         return "unbounded"
     if low.violation == math.inf:
         # A point within the tolerance outweighs a contradiction among the constraints, but not a zero denominator.
-        if monitor.best is None or low.multipliers[form.rows.den].any():
-            raise monitor.infeasible(low.multipliers)
+        multipliers = program.multipliers(low)
+        if monitor.best is None or multipliers[form.rows.den].any():
+            raise monitor.infeasible(multipliers)
         return None
 
     monitor.offer(evaluate(form, form.clip(low.x)))
