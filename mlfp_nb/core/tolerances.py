@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['EPSILON', 'TINY', 'SAFETY', 'ROUNDING', 'NEGLIGIBLE', 'ROW_TOLERANCE', 'RESOLUTION', 'CANCELLED', 'INNER_GAP',
-           'UNATTAINED_GAP', 'LP_TOLERANCE', 'VISIBLE', 'ZOOM', 'LARGE']
+           'UNATTAINED_GAP', 'LP_TOLERANCE', 'VISIBLE', 'LARGE']
 
 # %% ../../nbs/core/tolerances.ipynb #6a1211b3
 import sys
@@ -26,5 +26,4 @@ UNATTAINED_GAP = 1e-6  # Enough for `not_attained`: a nearer point is so extreme
 # %% ../../nbs/core/tolerances.ipynb #13b5dae2
 LP_TOLERANCE = 1e-9  # HiGHS's absolute tolerances; at its least, 1e-10, it often fails
 VISIBLE = 10 * LP_TOLERANCE  # The least slope or distance that an LP is sure to see
-ZOOM = 1e3  # One step of magnification or of growth: large enough to matter, and two of them leave digits over
-LARGE = ZOOM**2  # A number this far above the rest, times the rounding error, reaches the LP's tolerance
+LARGE = 1e6  # A number this far above the rest, times the rounding error, reaches the LP's tolerance
