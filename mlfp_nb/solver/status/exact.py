@@ -249,9 +249,7 @@ def decide_exactly(monitor: Monitor) -> str | None:
 
     monitor.offer(evaluate(form, form.clip(low.x)))
     low = _narrow(program, low, [end + error for end, error in zip(ends, errors)])
-    # A limit such as 1e300 lies beyond what the final gap can see, but it still keeps the denominators bounded.
-    can_run_away = (form.known.may_vanish | form.known.may_grow).any()
-    attained = not can_run_away or _is_attained(program, low)
+    attained = _is_attained(program, low)
     level = _give_bound(monitor, program, low)
     if not attained:
         raise _approach_infimum(monitor, program, low, level)

@@ -48,6 +48,11 @@ class Probe(NamedTuple):
         "Whether the LP gave a point."
         return self.move.status in ("optimal", "floored")
 
+    @property
+    def shows_jump(self) -> bool:
+        "Whether Newton's estimate lies far above the bracket."
+        return self.jump > SAFETY * self.gap
+
 
 def probe_face(monitor: Monitor) -> Probe:
     "Solve a fresh level program on the cone, just below the bound."
@@ -97,7 +102,7 @@ def can_vanish(cone: NormalForm, ratios: Mask, level: float) -> bool:
 def is_out_of_reach(monitor: Monitor, probe: Probe) -> bool:
     "Whether the violation jumps just below the bound, and the denominators to blame can vanish or grow."
     form = monitor.form
-    if not probe.jump > SAFETY * probe.gap:
+    if not probe.shows_jump:
         return False
     multipliers = probe.move.multipliers / probe.move.multipliers[form.rows.num].max()
     blamed = form.known.may_vanish & (multipliers[form.rows.den] > np.sqrt(probe.jump * probe.gap))

@@ -53,17 +53,21 @@ def _restated(monitor: Monitor, form: NormalForm, points: list[Point]) -> Monito
 _WORTH_MOVING = 1e-3  # with fewer digits lost, an LP still sees a gap of the default tolerance
 
 
-def recentre(monitor: Monitor, other: Point) -> bool:
-    "Move the origin near to the best point or to `other`, if the denominators cancel there. Says whether it moved."
+def recentre(monitor: Monitor, others: list[Point]) -> bool:
+    "Move the origin near to the best point or one of `others`, if the denominators cancel. Says whether it moved."
     form = monitor.form
     if monitor.parent is not None or monitor.best is None:  # a sub-problem's form is its caller's
         return False
-    points = [point for point in (monitor.best, other) if point.fun < math.inf]
+    points = [point for point in (monitor.best, *others) if point.fun < math.inf]
     point = min(points, key=lambda point: share_kept(form, point))
     if not share_kept(form, point) < _WORTH_MOVING:
         return False
     origin = form.to_user(_leading_digits(point.x)).clip(*form.problem.bounds.T)
-    restated = _restated(monitor, normalize(form.problem, deadline=monitor.deadline, origin=origin), points)
+    try:
+        moved = normalize(form.problem, deadline=monitor.deadline, origin=origin)
+    except ValueError:  # the signs are settled already, so a change of sign there is rounding
+        return False
+    restated = _restated(monitor, moved, points)
     if restated.best is None:
         return False
     monitor.form = restated.form

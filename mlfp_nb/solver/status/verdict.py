@@ -7,10 +7,12 @@ __all__ = ['conclude']
 
 # %% ../../../nbs/solver/status/verdict.ipynb #180ad648
 import math
+from collections.abc import Callable
 
 from ...core.result import Stop
 from ...core.tolerances import EPSILON, LARGE, RESOLUTION
 from ..bracket.monitor import Monitor
+from ..bracket.point import Point
 from ..methods.by_levels import level_program
 from ..methods.cone import ConeProgram
 from ..methods.dinkelbach import dinkelbach
@@ -32,7 +34,7 @@ def conclude(monitor: Monitor) -> None:
         return
 
     find_start(monitor)  # raises `infeasible`
-    exactly = decide_exactly(monitor) if is_small(monitor.form) else None  # returns only `optimal` or `unbounded`
+    exactly = decide_exactly(monitor) if is_small(monitor.form) else None  # raises all but `optimal` and `unbounded`
     if exactly == "optimal":
         return
     if monitor.best is None:
@@ -43,15 +45,17 @@ def conclude(monitor: Monitor) -> None:
             monitor.evidence = escape_chain(monitor.form, exactly == "unbounded", monitor.deadline)
             if monitor.evidence is not None:
                 raise Stop("unbounded")
-        _narrow(monitor)
+        _narrow(monitor, unless=runs_away)
         if is_settled(monitor):
             return
         probe = probe_face(monitor) if monitor.gap < math.inf else None
-        if not (may_move and recentre(monitor, monitor.best if probe is None else probe.move.point)):
+        if not (may_move and recentre(monitor, _points_seen(monitor, probe))):
             break
-
     if probe is None or monitor.gap > max(unattained_gap(monitor.fun), monitor.allowed_gap()):
         raise Stop("numerical_trouble")
+
+    if not probe.shows_jump and _narrow(monitor):  # a narrower bracket shows a smaller jump
+        probe = probe_face(monitor)
     if is_out_of_reach(monitor, probe):
         raise Stop("not_attained")
     _close_on_face(monitor, probe)
@@ -73,13 +77,25 @@ def _settles_cheaply(monitor: Monitor) -> bool:
     return is_settled(monitor)
 
 # %% ../../../nbs/solver/status/verdict.ipynb #6c01a369
-def _narrow(monitor: Monitor) -> None:
-    def done() -> bool:
-        return monitor.gap <= monitor.allowed_gap(min(monitor.tol, RESOLUTION)) or runs_away(monitor)
+def _narrow(monitor: Monitor, unless: Callable[[Monitor], bool] = lambda monitor: False) -> bool:
+    "Narrow the bracket beyond the tolerance, and say whether it is any narrower."
 
+    def done() -> bool:
+        return monitor.gap <= monitor.allowed_gap(min(monitor.tol, RESOLUTION)) or unless(monitor)
+
+    before = monitor.gap
     if not done():
         program = level_program(monitor) if monitor.fun < -LARGE else ConeProgram(monitor)
         dinkelbach(program, monitor, monitor.proof.level, done)
+    return monitor.gap < before
+
+# %% ../../../nbs/solver/status/verdict.ipynb #1b0732ea
+def _points_seen(monitor: Monitor, probe: Probe | None) -> list[Point]:
+    "The last points of the method and of the probe. Unlike the best point, they have not run away."
+    points = [] if probe is None else [probe.move.point]
+    if monitor.warm_start is not None:
+        points.append(level_program(monitor).centre)
+    return points
 
 # %% ../../../nbs/solver/status/verdict.ipynb #006ff0a3
 def _close_on_face(monitor: Monitor, probe: Probe) -> None:
