@@ -137,11 +137,11 @@ def report(monitor: Monitor, status: str, message: str) -> Result:
         certificate = certificate_of(form, np.zeros(len(form.row_scale)), monitor.evidence)
     elif proof.multipliers is not None:
         certificate = certificate_of(form, proof.multipliers)
-        if certificate is None and best is None and status != "infeasible" and not form.integer.any():
-            proof = Proof()  # the region is empty, so the signs that this bound rests on have no proof
         if status == "optimal" and best is not None and not form.integer.any():
             reduced = lagrangian(form, proof.multipliers).at(proof.level)
             marginals = Marginals(*marginals_of(form, best, proof.multipliers, reduced))
+        if certificate is None and best is None and status != "infeasible" and not form.integer.any():
+            proof = Proof()  # the region is empty, so the signs that this bound rests on have no proof
 
     return Result(
         status=status,
