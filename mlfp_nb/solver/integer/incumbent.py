@@ -8,8 +8,6 @@ __all__ = ['is_at_most', 'Incumbent', 'runs_away']
 # %% ../../../nbs/solver/integer/incumbent.ipynb #8d05376d
 import math
 
-import numpy as np
-
 from ...core.arrays import Vector
 from ...core.result import Stop
 from ...core.tolerances import INNER_GAP, NEGLIGIBLE, RESOLUTION
@@ -35,9 +33,14 @@ class Incumbent:
         self.approached = math.inf  # the least value that is approached but not attained
 
     @property
+    def value(self) -> float:
+        "The value at `point`."
+        return math.inf if self.point is None else float(self.point.fun)
+
+    @property
     def is_attained(self) -> bool:
         "Whether `point` is as good as anything that is only approached."
-        return is_at_most(math.inf if self.point is None else self.point.fun, self.approached)
+        return is_at_most(self.value, self.approached)
 
     @property
     def cutoff(self) -> float:
@@ -68,14 +71,17 @@ class Incumbent:
             raise end_unbounded(self.monitor, leaf)
         if leaf.status == "not_attained":
             self.approached = min(self.approached, leaf.bound)
-        elif self.point is None or point.fun < self.point.fun:
+        elif point.fun < self.value:
             self.point = point
         return float(point.fun)
 
-    def note_runaway(self, bound: float, attained: Point | None) -> None:
-        "The last point was one of a sequence that tends to `bound`. So the best that attains is still `attained`."
+    def note_runaway(self, node: Node, bound: float, attained: Point | None) -> bool:
+        "Go back to `attained`, as the last point may be one of a sequence. Says whether `node` approaches `bound`."
         self.point = attained
-        self.approached = min(self.approached, bound)
+        approaches = bool(node.endless[node.free].all())
+        if approaches:
+            self.approached = min(self.approached, bound)
+        return approaches
 
     def _check_bound(self, value: float) -> None:
         "Withdraw a bound that has no certificate, if a point with `value` refutes it."
@@ -86,8 +92,7 @@ class Incumbent:
 
 # %% ../../../nbs/solver/integer/incumbent.ipynb #3446e138
 def runs_away(node: Node, relaxed: Relaxed, value: float) -> bool:
-    "Whether an integer point with `value` shows that the node's integers approach its relaxation's bound."
-    if relaxed.status != "not_attained":
+    "Whether an integer point with `value` may be one of a sequence that tends to the relaxation's bound."
+    if relaxed.status != "not_attained" or not node.endless.any():
         return False
-    are_endless = np.isinf(node.box[1] - node.box[0])[node.free].all()
-    return bool(are_endless and value - relaxed.bound <= unattained_gap(relaxed.bound))
+    return value - relaxed.bound <= unattained_gap(relaxed.bound)

@@ -71,8 +71,7 @@ class MilpRun:
             record(self.bound)
             value = self._try_point(outcome)
             if runs_away(self.node, self.relaxed, value):
-                self.incumbent.note_runaway(self.bound, attained)
-                return True
+                return self.incumbent.note_runaway(self.node, self.bound, attained)
             if self.gives_bounds and self.bound >= self.target:
                 return True
             self.incumbent.monitor.step()
@@ -81,10 +80,10 @@ class MilpRun:
         return False
 
     def _solve(self) -> Outcome:
-        "One MILP, which asks for a point below the target. Until there is a best point, any will do."
+        "One MILP, which asks for a point below the target. Until there is a target, any will do."
         monitor = self.incumbent.monitor
         inner = self.relaxed.monitor
-        any_point = monitor.best is None
+        any_point = self.target == math.inf
         level = inner.fun * self.relaxed.unit if any_point else self.target
         if self.floored and self.bound > -math.inf:
             level = (level + self.bound) / 2

@@ -43,6 +43,11 @@ class Node(NamedTuple):
         "Which columns are integers with more than one value left."
         return self.whole & (self.box[0] < self.box[1])
 
+    @property
+    def endless(self) -> Mask:
+        "Which columns are integers with infinitely many values."
+        return self.whole & np.isinf(self.box).any(axis=0)
+
 
 class Relaxed(NamedTuple):
     "A node's problem, solved with no regard to integers."

@@ -84,8 +84,8 @@ def finished_by_rounding(incumbent: Incumbent, node: Node, relaxed: Relaxed, bou
     if relaxed.status != "not_attained":
         return bound >= incumbent.cutoff
     if runs_away(node, relaxed, value):
-        incumbent.note_runaway(bound, attained)
-    return is_at_most(min(incumbent.approached, incumbent.monitor.fun), bound)
+        incumbent.note_runaway(node, bound, attained)
+    return is_at_most(min(incumbent.approached, incumbent.value), bound)
 
 # %% ../../../nbs/solver/integer/search.ipynb #1dad3593
 def _conclude(incumbent: Incumbent, tree: Tree) -> None:
@@ -108,6 +108,11 @@ _FEW_INTEGERS = 4  # up to so many, splitting costs no more than a MILP, and its
 _OWN_NODES = 40  # after so many, even a few integers have too many values to split
 _MOST_MILPS = 200  # for one node; each lowers the cutoff, and a handful is usual
 _MOST_FAILED_RUNS = 2000  # past these, splitting is not going to remove the big Ms
+
+
+def _must_be_split(node: Node, relaxed: Relaxed, best: float) -> bool:
+    "Whether only fixing its bounded integers can tell if `node` approaches its bound."
+    return runs_away(node, relaxed, best) and not node.endless[node.free].all()
 
 
 class IntegerSearch:
@@ -163,7 +168,7 @@ class IntegerSearch:
     def _by_milps(self, node: Node, relaxed: Relaxed, bound: float) -> tuple[float, bool]:
         "The node's bound after a run of MILPs, if it is worth one, and whether that finished it."
         is_small = node.free.sum() <= _FEW_INTEGERS and self.explored <= _OWN_NODES
-        if is_small or relaxed.x is None:
+        if is_small or relaxed.x is None or _must_be_split(node, relaxed, self.monitor.fun):
             return bound, False
         run = MilpRun(self.incumbent, node, relaxed, relaxed.x, bound)
         finished = False
