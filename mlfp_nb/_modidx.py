@@ -443,6 +443,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                      'mlfp_nb.core.labels._is_labelled': ('core/labels.html#_is_labelled', 'mlfp_nb/core/labels.py'),
                                      'mlfp_nb.core.labels._is_row_label': ('core/labels.html#_is_row_label', 'mlfp_nb/core/labels.py'),
                                      'mlfp_nb.core.labels._is_transposed': ('core/labels.html#_is_transposed', 'mlfp_nb/core/labels.py'),
+                                     'mlfp_nb.core.labels._keys': ('core/labels.html#_keys', 'mlfp_nb/core/labels.py'),
                                      'mlfp_nb.core.labels._listed': ('core/labels.html#_listed', 'mlfp_nb/core/labels.py'),
                                      'mlfp_nb.core.labels._loose': ('core/labels.html#_loose', 'mlfp_nb/core/labels.py'),
                                      'mlfp_nb.core.labels._may_go_by_position': ( 'core/labels.html#_may_go_by_position',

@@ -9,7 +9,7 @@ import re
 import sys
 import unicodedata
 import warnings
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from datetime import UTC, date, datetime, time
 from typing import Any, NamedTuple
 
@@ -23,6 +23,8 @@ __all__ = ['Labels', 'labels_from', 'is_plain', 'warn_user', 'permutation', 'Axi
 # %% ../../nbs/core/labels.ipynb #22b81a61
 def _builtin(label: Any) -> Any:
     "`label` in Python's own types, and as an integer if it is a whole number."
+    if isinstance(label, date) or type(label) in (str, int):
+        return label
     if isinstance(label, tuple):
         return tuple(map(_builtin, label))
     if type(label).__name__ == "NAType":  # pandas's missing value cannot be compared
@@ -202,7 +204,13 @@ def _loose(label: Any) -> str:
     return unicodedata.normalize("NFC", " ".join(_spelt(label).split())).casefold()
 
 
-_KEYS = (str, lambda label: label, _spelt, lambda label: _spelt(label).strip(), _loose)
+def _keys(labels: Labels) -> Iterator[Sequence[Hashable]]:
+    "The labels in ever looser forms."
+    yield labels.texts
+    yield labels.values
+    yield [_spelt(label) for label in labels.values]
+    yield [_spelt(label).strip() for label in labels.values]
+    yield [_loose(label) for label in labels.values]
 
 
 def permutation(wanted: Labels, given: Labels) -> list[int] | None:
@@ -210,9 +218,7 @@ def permutation(wanted: Labels, given: Labels) -> list[int] | None:
     given = _with_levels_of(wanted, given)
     if len(wanted.texts) != len(given.texts):
         return None
-    for key in _KEYS:
-        keys = [key(label) for label in wanted.values]
-        given_keys = [key(label) for label in given.values]
+    for keys, given_keys in zip(_keys(wanted), _keys(given)):
         if keys == given_keys:
             return list(range(len(keys)))
         places = {own: i for i, own in enumerate(given_keys)}
@@ -503,9 +509,8 @@ def axis_labels(name: str, value: Any) -> list[Labels | None]:
 def places_in(wanted: Labels, given: Labels) -> list[int] | None:
     "The place in `wanted` of each of `given`, if each has a place of its own."
     given = _with_levels_of(wanted, given)
-    for key in _KEYS:
-        places = {key(label): i for i, label in enumerate(wanted.values)}
-        keys = [key(label) for label in given.values]
+    for wanted_keys, keys in zip(_keys(wanted), _keys(given)):
+        places = {own: i for i, own in enumerate(wanted_keys)}
         if len(places) == len(wanted.texts) and len(set(keys)) == len(keys) and places.keys() >= set(keys):
             return [places[own] for own in keys]
     return None
