@@ -15,7 +15,7 @@ FORMULAS = "all => all.map(formula => formula.textContent)"
         ("time limit", "guide/results.html?q=time limit#time-limit"),
         ("timeout", "guide/results.html?q=timeout#time-limit"),
         ("shadow price", "guide/results.html"),
-        ("SINR", "power.html"),
+        ("power control", "power.html"),
     ],
 )
 def test_first_hit(page, site, words, target):

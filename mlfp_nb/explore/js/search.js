@@ -1,7 +1,7 @@
 // Branch and bound: split boxes yourself or let the rule play. DATA is a problem in two variables.
 
 const EPS = 0.001;
-const LABEL_SIZE = [44, 16]; // the pixels that a box needs to show its bound
+const LABEL_SIZE = [44, 22]; // the pixels that a box needs to show its bound
 const UB = tinted("green", "<i>UB</i>");
 const LB = tinted("vermilion", "<i>LB</i>(<i>X</i>)");
 const holds = (box, point) => box.every(([low, high], k) => low <= point[k] && point[k] <= high);
@@ -11,7 +11,8 @@ function boxLabel(panel, node) {
   const seen = node.box.map((ends, k) => ends.map((end) => clamp(end, panel.view[k])));
   const [low, , high] = corners(seen).map((corner) => panel.toPixels(corner));
   const fits = LABEL_SIZE.every((needed, k) => Math.abs(high[k] - low[k]) >= needed);
-  return fits ? panel.label(seen.map(([from, to]) => (from + to) / 2), boundText(node)) : "";
+  const [[left, right], [, top]] = seen;
+  return fits ? panel.label([(left + right) / 2, top], boundText(node), "below") : "";
 }
 
 function paintBoxes(panel, search, chosen, region, optimum) {
