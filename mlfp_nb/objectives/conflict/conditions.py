@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['LINEAR', 'Kind', 'conditions', 'of_kinds', 'indices_of', 'all_conditions', 'variables_of', 'part_of', 'first_point',
-           'can_be_met']
+           'indivisible_rows', 'can_be_met']
 
 # %% ../../../nbs/objectives/conflict/conditions.ipynb #a18578c8
 import time
@@ -12,6 +12,7 @@ from collections.abc import Iterable, Mapping
 from enum import IntEnum
 
 import numpy as np
+import scipy.sparse as sp
 
 from ...core.arrays import Indices, Vector
 from ...core.problem import Problem
@@ -107,6 +108,24 @@ def first_point(problem: Problem, deadline: float) -> Result:
         raise KeyboardInterrupt
     return result
 
+# %% ../../../nbs/objectives/conflict/conditions.ipynb #02d3afa1
+_EXACT = 1e9  # up to this size a row's tolerance is far below 1, so only exact multiples meet it
+_NEARLY_WHOLE = 0.1  # a right side this near to a multiple is left to the solver
+
+
+def indivisible_rows(problem: Problem) -> Indices:
+    "The equalities that no whole numbers meet, because the divisor of the left side does not divide the right."
+    if not problem.integrality.any():
+        return np.zeros(0, dtype=np.intp)
+    matrix = sp.coo_array(problem.A_eq)
+    is_whole = problem.integrality[matrix.col] & (matrix.data == matrix.data.round()) & (abs(matrix.data) < _EXACT)
+    divisors = np.zeros(len(problem.b_eq), dtype=np.int64)
+    np.gcd.at(divisors, matrix.row[is_whole], matrix.data[is_whole].astype(np.int64))
+    divisors[matrix.row[~is_whole]] = 0
+    rows = np.flatnonzero((divisors > 0) & (abs(problem.b_eq) < _EXACT))
+    remainders = problem.b_eq[rows] % divisors[rows]
+    return rows[np.minimum(remainders, divisors[rows] - remainders) > _NEARLY_WHOLE]
+
 # %% ../../../nbs/objectives/conflict/conditions.ipynb #3fc99ac8
 _ZERO = 1e-9  # of its terms: a denominator this small at a point may be zero, and is tested by itself
 
@@ -129,7 +148,10 @@ def can_be_met(problem: Problem, members: Indices, deadline: float) -> bool | No
         signs = branches.pop()  # by ratio
         signed = sorted(signs)
         chosen = np.union1d(others, conditions({Kind.DENOMINATOR: signed}))
-        result = first_point(part_of(problem, chosen, columns, np.array([signs[j] for j in signed])), deadline)
+        part = part_of(problem, chosen, columns, np.array([signs[j] for j in signed]))
+        if len(indivisible_rows(part)):
+            return False
+        result = first_point(part, deadline)
         if result.status == "infeasible":
             continue
         if result.x is None:

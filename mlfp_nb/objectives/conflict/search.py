@@ -28,7 +28,7 @@ from mlfp_nb.objectives.conflict.conditions import (
     variables_of,
 )
 from .filter import filter_blocks, filter_warm
-from .proposals import crossed_bounds, from_highs, unreachable_row, used_by
+from .proposals import crossed_bounds, from_highs, indivisible_row, unreachable_row, used_by
 from .wording import as_conflict
 from ...solver.solve import check_settings
 
@@ -58,26 +58,40 @@ class _Search:
         return is_infeasible
 
 # %% ../../../nbs/objectives/conflict/search.ipynb #42a123bc
-_SHORT = 10  # conditions that a summary lists, and that a reader takes in at once
-
-
-def _proposals(problem: Problem, certificate: Certificate | None, highs_seconds: float) -> list[Indices]:
-    "Likely conflicts, shortest first."
-    found = [crossed_bounds(problem), unreachable_row(problem)]
+def _proposals(problem: Problem, certificate: Certificate | None) -> list[Indices]:
+    "Likely conflicts that cost no LP, shortest first."
+    found = [crossed_bounds(problem), indivisible_row(problem), unreachable_row(problem)]
     if certificate is not None:
         found.append(used_by(problem, certificate))
-    usable = [members for members in found if members is not None and len(members)]
-    if highs_seconds > 0 and all(len(members) > _SHORT for members in usable):
-        proposed = from_highs(problem, highs_seconds)
-        if proposed is not None:
-            usable.append(proposed)
-    return sorted(usable, key=len)
+    return sorted((members for members in found if members is not None and len(members)), key=len)
 
 
 def _with_integers(problem: Problem, members: Indices) -> Indices:
     integers = of_kinds(all_conditions(problem), Kind.INTEGER)
     mentioned = np.isin(indices_of(integers, Kind.INTEGER), variables_of(problem, members))
     return np.union1d(members, integers[mentioned])
+
+# %% ../../../nbs/objectives/conflict/search.ipynb #36d11d0c
+_SHORT = 10  # rows and bounds that a summary lists, and that a reader takes in at once
+
+
+def _length(members: Indices) -> int:
+    return len(of_kinds(members, *LINEAR))
+
+
+def _narrow(search: _Search, proposals: list[Indices], kept: Indices, highs_seconds: float, longest: float) -> bool:
+    "Whether a proposal of at most `longest` rows and bounds, together with the conditions `kept`, was taken."
+
+    def is_taken(proposal: Indices | None) -> bool:
+        if proposal is None or _length(proposal) > min(longest, _length(search.members)):
+            return False
+        return search.narrow_to(_with_integers(search.problem, np.union1d(proposal, kept)))
+
+    taken = any(map(is_taken, proposals))
+    seconds = min(highs_seconds, search.deadline - time.perf_counter())
+    if _length(search.members) > _SHORT and seconds > 0:
+        taken |= is_taken(from_highs(search.problem, seconds))
+    return taken
 
 # %% ../../../nbs/objectives/conflict/search.ipynb #d1b21b49
 def _filter_warm(search: _Search) -> None:
@@ -86,14 +100,6 @@ def _filter_warm(search: _Search) -> None:
     idle, needed = filter_warm(search.problem, search.members, search.deadline)
     if not len(idle) or search.narrow_to(np.setdiff1d(search.members, idle)):
         search.needed = needed
-
-
-def _narrow(search: _Search, proposals: list[Indices]) -> None:
-    "Take the first proposal that is infeasible, and filter it on a warm LP."
-    for proposal in proposals:
-        if search.narrow_to(_with_integers(search.problem, proposal)):
-            _filter_warm(search)
-            return
 
 # %% ../../../nbs/objectives/conflict/search.ipynb #846d6890
 def _order(problem: Problem) -> tuple[Kind, ...]:
@@ -110,8 +116,10 @@ def _filter_blocks(search: _Search) -> None:
             search.in_doubt |= in_doubt
 
 # %% ../../../nbs/objectives/conflict/search.ipynb #e927ea7c
-def _infeasibility(problem: Problem, deadline: float) -> Result:
-    "The solver's finding that `problem` is infeasible."
+def _infeasibility(problem: Problem, deadline: float) -> Certificate | None:
+    "Raise an error unless `problem` is infeasible. Gives the solver's proof, if it has one."
+    if indivisible_row(problem) is not None:
+        return None
     result = first_point(problem.replace(num=0 * problem.num, num_const=0, sense="minmax"), deadline)
     if result.x is not None:
         raise ValueError("the problem is feasible, so it has no conflict: solve it for its best point")
@@ -119,7 +127,7 @@ def _infeasibility(problem: Problem, deadline: float) -> Result:
         raise TimeoutError("time_limit ran out before the problem was shown to be infeasible")
     if result.status != "infeasible":
         raise ValueError(f"the problem could not be shown to be infeasible. {result.message}")
-    return result
+    return result.certificate
 
 # %% ../../../nbs/objectives/conflict/search.ipynb #ee7c2129
 _LEAST_PATIENCE = 5.0  # seconds for one test, however quick the first solve was
@@ -141,14 +149,13 @@ def conflict(
     check_settings("auto", 0, time_limit, None)
     started = time.perf_counter()
     deadline = math.inf if time_limit is None else started + time_limit
-    certificate = _infeasibility(problem, deadline).certificate
-    now = time.perf_counter()
-    search = _Search(problem, deadline, max(_LEAST_PATIENCE, _PATIENCE * (now - started)))
+    certificate = _infeasibility(problem, deadline)
+    search = _Search(problem, deadline, max(_LEAST_PATIENCE, _PATIENCE * (time.perf_counter() - started)))
     denominators = of_kinds(search.members, Kind.DENOMINATOR)
     kept = denominators if problem.denominators == "positive" else denominators[:0]
     try:
-        proposals = _proposals(problem, certificate, min(_HIGHS_SECONDS, deadline - now))
-        _narrow(search, [np.union1d(proposal, kept) for proposal in proposals])
+        if _narrow(search, _proposals(problem, certificate), kept, _HIGHS_SECONDS, math.inf):
+            _filter_warm(search)
         _filter_blocks(search)
     except (TimeoutError, KeyboardInterrupt):
         search.in_doubt = True
@@ -157,21 +164,21 @@ def conflict(
 # %% ../../../nbs/objectives/conflict/search.ipynb #17f325c1
 _FEW_CONDITIONS = 60  # that can all be filtered in a moment, even with a MILP for each test
 _FEW_ENTRIES = 1_000  # of the constraints, on which HiGHS's search takes about as long as a small solve
-_SUMMARY_SECONDS = 2.0  # a safeguard: within those sizes the search takes a small part of this
+_SUMMARY_SECONDS = 3.0  # a safeguard: within those sizes the search takes a small part of this
 
 
 def short_conflict(problem: Problem, result: Result, deadline: float) -> Conflict | None:
     "A conflict for the summary of the infeasible `result`, if a short one is quick to find."
-    now = time.perf_counter()
-    search = _Search(problem, min(deadline, now + _SUMMARY_SECONDS), math.inf)
+    search = _Search(problem, min(deadline, time.perf_counter() + _SUMMARY_SECONDS), math.inf)
     is_small = entries(problem.A_ub).size + entries(problem.A_eq).size <= _FEW_ENTRIES
+    highs_seconds = _HIGHS_SECONDS if is_small else 0
+    nothing = search.members[:0]
     with suppress(TimeoutError, KeyboardInterrupt):
-        highs_seconds = min(_HIGHS_SECONDS, deadline - now) if is_small else 0
-        proposals = _proposals(problem, result.certificate, highs_seconds)
-        _narrow(search, [proposal for proposal in proposals if len(proposal) <= _SHORT])
+        if _narrow(search, _proposals(problem, result.certificate), nothing, highs_seconds, _SHORT):
+            _filter_warm(search)
         if len(search.members) > _FEW_CONDITIONS:
             return None
         _filter_blocks(search)
-        if not search.in_doubt and len(of_kinds(search.members, *LINEAR)) <= _SHORT:
+        if not search.in_doubt and _length(search.members) <= _SHORT:
             return as_conflict(problem, search.members, irreducible=True)
     return None

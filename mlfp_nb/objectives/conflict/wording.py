@@ -13,7 +13,7 @@ import numpy as np
 from ...core.arrays import Indices, Matrix, Vector, dense
 from ...core.conflict import Conflict
 from ...core.display import SHOWN, Row, label, number
-from ...core.problem import Problem
+from ...core.problem import Problem, turned_rows
 from .conditions import Kind, indices_of
 
 # %% ../../../nbs/objectives/conflict/wording.ipynb #43cc5040
@@ -37,16 +37,17 @@ def _row(matrix: Matrix, i: int) -> Vector:
     return dense(matrix[i : i + 1])[0]
 
 
-def _inequality(row: Vector, limit: float, names: Sequence[str] | None) -> str:
-    if row.any() and row.max() <= 0:
+def _inequality(row: Vector, limit: float, names: Sequence[str] | None, is_turned: bool) -> str:
+    if is_turned or (row.any() and row.max() <= 0):
         return f"{_sum(-row, names)} >= {number(-limit)}"
     return f"{_sum(row, names)} <= {number(limit)}"
 
 # %% ../../../nbs/objectives/conflict/wording.ipynb #3c40d49d
 def _worded(problem: Problem, members: Indices) -> Iterator[Row]:
     names = problem.variable_names
+    turned = turned_rows(problem)
     for i in indices_of(members, Kind.UB):
-        yield label(problem.ub_names, "ub", i), _inequality(_row(problem.A_ub, i), problem.b_ub[i], names)
+        yield label(problem.ub_names, "ub", i), _inequality(_row(problem.A_ub, i), problem.b_ub[i], names, turned[i])
     for i in indices_of(members, Kind.EQ):
         yield label(problem.eq_names, "eq", i), f"{_sum(_row(problem.A_eq, i), names)} = {number(problem.b_eq[i])}"
     for i in indices_of(members, Kind.LOWER):
