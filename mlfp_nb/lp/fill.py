@@ -52,7 +52,7 @@ def envelope(graph: sp.csr_array) -> Vector:
     return started.cumsum() - np.arange(size)
 
 # %% ../../nbs/lp/fill.ipynb #8e99086c
-_DENSE_SPEED = 12  # LAPACK's operations in the time of one of QDLDL's
+_DENSE_SPEED = 10  # how many times quicker LAPACK is than QDLDL on a full matrix
 _DENSE_ENTRY = 20  # the work to store an entry of the core, and to use it in a few solves
 _PRODUCT_ENTRY = 30  # the work for each entry that a sparse product reads or forms
 _ROUND = 1e6  # the work of a round's calls into SciPy

@@ -41,11 +41,11 @@ class _ByQdldl:
 
 # %% ../../nbs/lp/ldl.ipynb #d26770e8
 def _factor_core(matrix: sp.csr_array) -> Solver:
-    from scipy.linalg.lapack import dsytrf, dsytrf_lwork, dsytrs
+    from scipy.linalg.lapack import dgetrf, dgetrs
 
-    room = int(dsytrf_lwork(matrix.shape[0], lower=True)[0])
-    factor, pivots, _ = dsytrf(matrix.toarray().T, lower=True, lwork=room, overwrite_a=True)
-    return lambda side: dsytrs(factor, pivots, side, lower=True)[0]
+    # LU is nearly as quick as LAPACK's symmetric factorisation, whose solver SciPy 1.14 lacks.
+    factor, pivots, _ = dgetrf(matrix.toarray().T, overwrite_a=True)
+    return lambda side: dgetrs(factor, pivots, side, trans=1)[0]
 
 # %% ../../nbs/lp/ldl.ipynb #1f02a1ed
 def _factor_rounds(matrix: sp.csr_array, sizes: list[int]) -> Solver:
