@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 import scipy.sparse as sp
 
-from ...core.arrays import Indices, Vector
+from ...core.arrays import Indices, Mask, Vector
 from ...core.tolerances import LARGE, NEGLIGIBLE, TINY
 from ...lp.highs import UNSCALED, LinearProgram
 from .envelopes import mccormick_rows, tangent_row
@@ -72,6 +72,14 @@ def _column_units(box: Vector, columns: Columns) -> Vector:
     units[columns.num] = units[columns.den] * units[columns.ratio]
     return power_of_two(units)
 
+# %% ../../../nbs/objectives/sums/relaxation.ipynb #f95096d3
+def _least_needed(touches: Vector, den: float) -> int:
+    "The tangent that is nearest to another, for its distance from `den`."
+    places = np.log(touches / den)
+    apart = abs(places[:, None] - places)
+    np.fill_diagonal(apart, np.inf)
+    return int((apart.min(axis=1) / (abs(places) + TINY)).argmin())
+
 # %% ../../../nbs/objectives/sums/relaxation.ipynb #b02f209e
 class Outcome(NamedTuple):
     "What one LP showed."
@@ -81,7 +89,8 @@ class Outcome(NamedTuple):
 
 # %% ../../../nbs/objectives/sums/relaxation.ipynb #304f6928
 TOLERANCE = 1e-10  # HiGHS's least; the errors of all the terms together must fit in the default gap of 1e-8
-_TANGENTS = 6  # kept for each convex term; two hold its LP point, and the rest stop that point from jumping back
+_TANGENTS = 12  # kept for each convex term; two hold its LP point, and the rest stop that point from jumping away
+_SAME_TANGENT = 1e-6  # relative: the curve leaves its tangent by the square of this, far below `TOLERANCE`
 _NOISE = 1e-15  # of the largest multiplier: less than that is a rounded zero
 
 
@@ -94,6 +103,7 @@ class Relaxation:
         convex = np.flatnonzero(self.hyperbolas.convex)
         self.owners = np.r_[np.tile(np.arange(form.p), 4), np.repeat(convex, _TANGENTS)]
         self.cuts = np.zeros((len(self.owners), 4))  # envelopes, then tangents
+        self.touches = np.zeros(len(self.owners))  # the denominator at which each tangent touches
         self.first_tangent = 4 * form.p
         self.pattern = _pattern(form, self.columns, self.owners)
         self.constants = form.constants
@@ -162,10 +172,17 @@ class Relaxation:
         y[abs(y) < _NOISE * abs(y).max()] = 0
         return safe_bound(cost, self.transposed, self.sizes, self.rhs, self.box, y)
 
+    def has_tangent(self, z: Vector) -> Mask:
+        "Which ratios have a tangent at `z` already. What error is left there, the LP cannot see."
+        den = z[self.columns.den]
+        same = abs(self.touches - den[self.owners]) < _SAME_TANGENT * self.touches
+        return np.bincount(self.owners, same) > 0
+
     def add_tangent(self, j: int, z: Vector) -> None:
-        "Put the tangent to ratio `j` at `z` in place of its tangent that has the most slack there."
+        "Put the tangent to ratio `j` at `z` in an unused row, or in place of the one that is least needed."
         slots = self.first_tangent + np.flatnonzero(self.owners[self.first_tangent :] == j)
         den = z[self.columns.den[j]]
-        values = self.cuts[slots] @ [0, den, z[self.columns.ratio[j]], 1]
-        values[self.cuts[slots, 2] == 0] = -np.inf  # unused so far
-        self.cuts[slots[values.argmin()]] = tangent_row(self.hyperbolas.offset[j], self.hyperbolas.weight[j], den)
+        unused = slots[self.touches[slots] == 0]
+        slot = unused[0] if len(unused) else slots[_least_needed(self.touches[slots], den)]
+        self.cuts[slot] = tangent_row(self.hyperbolas.offset[j], self.hyperbolas.weight[j], den)
+        self.touches[slot] = den

@@ -222,7 +222,8 @@ class Tree:
     def _refine(self, box: Vector, bound: float, z: Vector) -> None:
         errors = errors_at(z, box, self.columns)
         units = np.where(self.convex, abs(z[self.columns.ratio]), self.relaxation.units[self.columns.ratio])
-        visible = errors > _VISIBLE * units
+        visible = (errors > _VISIBLE * units) & ~self.relaxation.has_tangent(z)
+        visible &= ~self.convex | (z[self.columns.den] > 0)
         split = split_integer(self.form, box, self.columns, z)
         if split is not None and (errors.sum() < (self.cutoff - bound) / 2 or not visible.any()):
             self._split(box, bound, split)
@@ -236,7 +237,7 @@ class Tree:
             self._tighten_or_split(box, bound, z, np.where(visible & ~self.convex, errors, 0))
 
     def _add_tangents(self, z: Vector, visible: Mask) -> None:
-        for j in np.flatnonzero(visible & self.convex & (z[self.columns.den] > 0)).tolist():
+        for j in np.flatnonzero(visible & self.convex).tolist():
             self.relaxation.add_tangent(j, z)
 
     def _tighten_or_split(self, box: Vector, bound: float, z: Vector, errors: Vector) -> None:
