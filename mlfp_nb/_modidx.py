@@ -2096,6 +2096,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                                                                                    'mlfp_nb/objectives/sums/tree.py'),
                                               'mlfp_nb.objectives.sums.tree.Tree._offer': ( 'objectives/sums/tree.html#tree._offer',
                                                                                             'mlfp_nb/objectives/sums/tree.py'),
+                                              'mlfp_nb.objectives.sums.tree.Tree._offer_towards': ( 'objectives/sums/tree.html#tree._offer_towards',
+                                                                                                    'mlfp_nb/objectives/sums/tree.py'),
                                               'mlfp_nb.objectives.sums.tree.Tree._push': ( 'objectives/sums/tree.html#tree._push',
                                                                                            'mlfp_nb/objectives/sums/tree.py'),
                                               'mlfp_nb.objectives.sums.tree.Tree._refine': ( 'objectives/sums/tree.html#tree._refine',

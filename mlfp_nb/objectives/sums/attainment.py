@@ -30,7 +30,7 @@ def _escaping_ratio(relaxation: Relaxation, best: Incumbent, first: Vector) -> i
     box[:, columns.ratio] = cap(box[:, columns.ratio], level)
     lower, upper = box[:, columns.den]
     grows = (den > _EXTREME) & np.isinf(upper)
-    vanishes = (den < 1 / _EXTREME) & (lower == 0)
+    vanishes = (den < 1 / _EXTREME) & (lower <= NEGLIGIBLE)
     for j in np.flatnonzero(grows | vanishes).tolist():
         relaxation.load(box, level)
         sign, needed = (-1, -math.inf) if grows[j] else (1, NEGLIGIBLE)

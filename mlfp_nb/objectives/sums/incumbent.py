@@ -12,7 +12,7 @@ import numpy as np
 
 from ...core.arrays import Vector
 from ...core.result import Stop
-from ...core.tolerances import RESOLUTION, ROUNDING
+from ...core.tolerances import CANCELLED, RESOLUTION, ROUNDING, UNATTAINED_GAP
 from ...lp.highs import LinearProgram
 from ...solver.bracket.point import Point, cleaned, projected
 from ...solver.prepare.normal_form import NormalForm
@@ -34,6 +34,7 @@ def _checked(form: NormalForm, x: Vector) -> Point | None:
     return point if whole and point.feasible and point.fun < math.inf else None
 
 # %% ../../../nbs/objectives/sums/incumbent.ipynb #f63a637b
+_BLUR = 1e3  # times the rounding error: what points nearer to a 0/0 could gain, if they were not mostly noise
 _ZERO = 1e-3  # in scaled units: the size that ratios count for when they are all near zero
 
 
@@ -48,6 +49,7 @@ class Incumbent:
         self.fun = math.inf
         self.noise = 0.0  # the rounding error of `fun`
         self.allowed_gap = 0.0
+        self.margin = 0.0  # how much better a point must be for the search to look for it
 
     @property
     def point(self) -> Vector:
@@ -85,6 +87,9 @@ class Incumbent:
         self.noise = float(errors.sum())
         floor = RESOLUTION * max(abs(ratios).sum(), _ZERO) + min(self.noise, RESOLUTION)
         self.allowed_gap = max(self.tol * abs(self.fun), floor)
+        self.margin = self.allowed_gap / 2
+        if (np.maximum(den, abs(point.values[rows.num])) < CANCELLED).any():  # beside a 0/0
+            self.margin = max(self.margin, min(_BLUR * self.noise, UNATTAINED_GAP * max(abs(self.fun), 1) / 2))
         return True
 
 # %% ../../../nbs/objectives/sums/incumbent.ipynb #ec59b8b8

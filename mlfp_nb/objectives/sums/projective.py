@@ -10,6 +10,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from ...core.arrays import Vector
+from ...core.tolerances import NEGLIGIBLE
 from .first_box import box_around
 from .relaxation import columns_of
 from .terms import hyperbolas
@@ -19,7 +20,7 @@ from ...solver.prepare.normal_form import NormalForm
 def suits_projection(form: NormalForm, first: Vector) -> bool:
     "Whether every denominator may vanish on the box `first`, or every one is unbounded, and nothing would be lost."
     lower, upper = first[:, columns_of(form).den]
-    open_ended = (lower == 0).all() or np.isinf(upper).all()
+    open_ended = (lower <= NEGLIGIBLE).all() or np.isinf(upper).all()
     return bool(open_ended and not form.integer.any() and not hyperbolas(form).convex.any())
 
 # %% ../../../nbs/objectives/sums/projective.ipynb #a3ee5250

@@ -11,6 +11,7 @@ import heapq
 import itertools
 import math
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -136,6 +137,7 @@ class Node(NamedTuple):
 # %% ../../../nbs/objectives/sums/tree.ipynb #d990ead2
 _SHRUNK = 0.7  # of the worst errors: a box that tightening brings below this is tightened again before it is split
 _VISIBLE = TOLERANCE / 10  # of a ratio's unit in the LP: a smaller error cannot be cut off
+_BESIDE = 0.1 ** np.arange(4, 10)  # shares of the way from a 0/0; which is best depends on the rounding there
 _ROUNDING_PERIOD = 8  # boxes; a local search costs about as much as a box, and seldom helps
 _MOST_FAILURES = 6  # in a row; each may double the boxes
 _MOST_BYTES = 200_000_000  # of the queue, by default
@@ -185,7 +187,7 @@ class Tree:
             self.queue.clear()
 
     def _lower_cutoff(self) -> None:
-        self.cutoff = min(self.cutoff, self.best.fun - self.best.allowed_gap / 2)
+        self.cutoff = min(self.cutoff, self.best.fun - self.best.margin)
 
     def _visit(self, node: Node, box: Vector) -> None:
         self.relaxation.load(box, self.cutoff)
@@ -211,6 +213,13 @@ class Tree:
         x = z[self.columns.x]
         points = points_for(x, self.best.point) if self.projected else [x]
         return any([self.best.offer(point) for point in points])
+
+    def _offer_towards(self, z: Vector, other: Vector) -> None:
+        "Offer `other`. If a ratio is 0/0 at `z`, so that `z` is not feasible, offer points just beside it too."
+        self._offer(other)
+        if z[self.columns.den].min() <= NEGLIGIBLE:
+            for step in _BESIDE:
+                self._offer(z + step * (other - z))
 
     def _search_from(self, z: Vector, node: Node) -> None:
         "Search locally from the LP's point if it is the best yet, and now and then from its rounded integers."
@@ -242,7 +251,7 @@ class Tree:
 
     def _tighten_or_split(self, box: Vector, bound: float, z: Vector, errors: Vector) -> None:
         before = worst_errors(box, self.columns)
-        if not tighten(self.relaxation, self._offer, box, self.cutoff, z, errors):
+        if not tighten(self.relaxation, partial(self._offer_towards, z), box, self.cutoff, z, errors):
             return
         after = worst_errors(box, self.columns)
         if after[errors > 0].sum() < _SHRUNK * before[errors > 0].sum():
