@@ -103,7 +103,8 @@ class Certificate:
         "If unbounded along one ray, its direction."
         if self.escape is None or len(self.escape) != 1:
             return None
-        z, tau = self.escape[0, :-1], self.escape[0, -1]
+        z = self.escape[0, :-1]
+        tau = self.escape[0, -1]
         return z if tau == 0 else None
 
     @property
@@ -111,7 +112,8 @@ class Certificate:
         "If unbounded towards one point where the denominators vanish, that point."
         if self.escape is None or len(self.escape) != 1:
             return None
-        z, tau = self.escape[0, :-1], self.escape[0, -1]
+        z = self.escape[0, :-1]
+        tau = self.escape[0, -1]
         return z / tau if tau > 0 else None
 
 # %% ../../nbs/core/result.ipynb #1cae8eb4

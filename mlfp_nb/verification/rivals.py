@@ -62,7 +62,8 @@ class Rivals:
 
     def narrow(self, stage: Stage, levels: Vector, cost: Vector | None = None) -> bool:
         "Take the facts that `stage` proves, if it holds. With a `cost`, it must show that no rival costs less."
-        model, x = self.model, self.point.x
+        model = self.model
+        x = self.point.x
         rows, multipliers = self._read(stage)
         if not (self.tight[rows] | (multipliers >= 0)).all():
             return False
@@ -81,7 +82,8 @@ class Rivals:
         return True
 
     def _read(self, stage: Stage) -> tuple[Indices, Vector]:
-        model, rows = self.model, np.asarray(stage.rows)
+        model = self.model
+        rows = np.asarray(stage.rows)
         count = len(model.equality) - model.p
         valid = rows.ndim == 1 and rows.dtype.kind == "i" and ((0 <= rows) & (rows < count)).all()
         require(valid and len(np.unique(rows)) == len(rows), "a stage of the tie-break names a wrong row")
@@ -111,7 +113,8 @@ def settle_constants(rivals: Rivals) -> None:
     "Settle the ratios that no rival can change."
     from scipy.sparse.linalg import splu
 
-    model, ratios = rivals.model, rivals.point.ratios
+    model = rivals.model
+    ratios = rivals.point.ratios
     moves = sp.diags_array(rivals.steps).tocsr()[:, np.flatnonzero(~rivals.fixed)]
     tight = _unit_rows(rivals.at_levels(np.flatnonzero(rivals.tight), ratios)[0] @ moves)
     height, width = tight.shape

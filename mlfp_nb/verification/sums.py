@@ -23,7 +23,8 @@ from .point import Point, feasible_point
 
 # %% ../../nbs/verification/sums.ipynb #64cf97f7
 def _checked_point(audit: Audit) -> Point:
-    model, result = audit.model, audit.result
+    model = audit.model
+    result = audit.result
     point = feasible_point(model, result.x)
     total = math.fsum(point.ratios)
     allowed = point.errors.sum() + NEGLIGIBLE * abs(total)

@@ -74,7 +74,8 @@ def _check_leximin(rivals: Rivals, chosen: TieBreak, finished: bool) -> str:
 # %% ../../nbs/verification/ties.ipynb #4a62fe2b
 def _check_levels(rivals: Rivals, chosen: TieBreak, finished: bool) -> None:
     "Refute the result unless its levels list the worst ratios at `x`, in order."
-    model, ratios = rivals.model, rivals.point.ratios
+    model = rivals.model
+    ratios = rivals.point.ratios
     margins = LEVEL_TOLERANCE * rivals.sizes + rivals.point.errors
     left = np.ones(model.p, bool)
     for value, indices in chosen.levels:
@@ -89,7 +90,9 @@ def _check_levels(rivals: Rivals, chosen: TieBreak, finished: bool) -> None:
 # %% ../../nbs/verification/ties.ipynb #11b4f2b0
 def check_tie_break(audit: Audit, point: Point, status: str) -> None:
     "Check what the tie-break of the audited result claims, given that it ended with `status`."
-    model, chosen, finished = audit.model, audit.result.tie_break, status == "optimal"
+    model = audit.model
+    chosen = audit.result.tie_break
+    finished = status == "optimal"
     if chosen is None:
         return
     rivals = Rivals(model, point)

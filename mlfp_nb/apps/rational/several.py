@@ -29,7 +29,7 @@ def monomials(variables: int, degree: int) -> list[Monomial]:
 class Orthogonal(NamedTuple):
     "A polynomial in several variables. Pickled fits name this class, so it stays in this module."
 
-    centre: Vector  # Subtracted from each point, so that a remote origin costs no digits
+    centre: Vector  # Subtracted from each point, so that a distant origin costs no digits
     leading: list[Monomial]  # The highest monomial of each basis function
     recurrence: Vector  # Column k holds the projections and, on the diagonal, the norm that made function k
     coefficients: Vector

@@ -19,12 +19,14 @@ from .rows import LevelRows
 # %% ../../../nbs/objectives/ties/assignment.ipynb #5a728394
 def largest_denominators(best: Incumbent) -> Vector:
     "An upper bound on each denominator among the optimal plans, which may be infinite."
-    form, rows = best.form, LevelRows(best.form)
+    form = best.form
+    rows = LevelRows(best.form)
     den = sp.csr_array(form.matrix)[form.rows.den]
     den.eliminate_zeros()
     ends = np.where(den.data > 0, form.box[1][den.indices], form.box[0][den.indices])
     largest = sp.csr_array((den.data * ends, den.indices, den.indptr), den.shape).sum(axis=1)
-    scaled, lp = rows.at(best.caps), LinearProgram(best.limits.deadline)
+    scaled = rows.at(best.caps)
+    lp = LinearProgram(best.limits.deadline)
     sides = np.where(rows.equality, -scaled.constants, -np.inf), -scaled.constants
     lp.load(np.zeros(form.n + 1), rows.matrix(scaled.entries, form.n + 1), *sides, *form.box)
     for j in np.flatnonzero(np.isinf(largest)):
@@ -40,8 +42,11 @@ _LEAST_TERMS = 1e-3  # of a row's largest entry, so that scaling a row by its te
 
 def _ratio_rows(best: Incumbent, largest: Vector, levels: Vector, i: int, margin: bool) -> sp.csr_array:
     "The rows for the level `i`, over $x$, the constant, $t$ and $z$."
-    form, stacked, p = best.form, sp.csr_array(best.form.matrix), best.form.p
-    num, den = stacked[form.rows.num], stacked[form.rows.den]
+    form = best.form
+    stacked = sp.csr_array(best.form.matrix)
+    p = best.form.p
+    num = stacked[form.rows.num]
+    den = stacked[form.rows.den]
     extent = abs(num) + abs(levels[i]) * abs(den)
     terms = np.maximum(extent @ np.append(abs(best.point.x), 1), _LEAST_TERMS * extent.max(axis=1).toarray().ravel())
     terms[terms == 0] = 1
@@ -61,7 +66,9 @@ def _ratio_rows(best: Incumbent, largest: Vector, levels: Vector, i: int, margin
 # %% ../../../nbs/objectives/ties/assignment.ipynb #8f93c582
 def _rows(best: Incumbent, largest: Vector, levels: Vector, counts: Vector) -> tuple[sp.csr_array, Vector, Vector]:
     "The MILP's matrix, and the two sides of its rows."
-    form, stacked, m = best.form, sp.csr_array(best.form.matrix), len(levels)
+    form = best.form
+    stacked = sp.csr_array(best.form.matrix)
+    m = len(levels)
     caps = [_ratio_rows(best, largest, levels, i, margin=False) for i in range(m)]
     ratios = sp.vstack([*caps, _ratio_rows(best, largest, levels, m - 1, margin=True)])
     region = in_units(sp.vstack([stacked[form.rows.constraints], -stacked[form.rows.den]]), integer_units(form))
@@ -81,7 +88,8 @@ class Assignments:
     "Ways to give `counts` ratios the `levels`, so that the others may be better than the last."
 
     def __init__(self, best: Incumbent, largest: Vector, levels: Vector, counts: Vector) -> None:
-        form, binaries = best.form, best.form.p * len(levels)
+        form = best.form
+        binaries = best.form.p * len(levels)
         self.best = best
         self.levels = levels
         self.first_z = form.n + 2

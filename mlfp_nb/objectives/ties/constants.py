@@ -35,7 +35,8 @@ def _directions_along(tight: sp.csr_array) -> Vector:
 # %% ../../../nbs/objectives/ties/constants.ipynb #d440688b
 def constant_ratios(face: Face, ratios: Vector) -> Mask:
     "The open ratios that have these values in every plan on the face."
-    rows, unfixed = face.rows, np.flatnonzero(face.lower < face.upper)
+    rows = face.rows
+    unfixed = np.flatnonzero(face.lower < face.upper)
     matrix = rows.matrix(rows.at(ratios).entries, face.form.n + 1)[:, unfixed]
     slopes = matrix[: rows.p] @ _directions_along(matrix[np.flatnonzero(face.tight)])
     return face.open & (abs(slopes).max(axis=1) <= _NO_SLOPE)

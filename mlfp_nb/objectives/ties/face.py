@@ -48,7 +48,8 @@ class FaceProgram:
         self.form = form
         self.rows = rows or LevelRows(form)
         self.tight = self.rows.equality.copy()
-        self.lower, self.upper = form.lower.copy(), form.upper.copy()
+        self.lower = form.lower.copy()
+        self.upper = form.upper.copy()
         self.dropped = np.zeros(self.rows.count, bool)  # ratios that no plan on the face can change
         self.levels = np.zeros(form.p)
         self.step_of = np.zeros(form.p, np.intp)
@@ -60,8 +61,11 @@ class FaceProgram:
 
     def solve(self, scaled: Scaled, cost: Vector, step_cost: Vector) -> Vertex:
         "Minimise over the rows `scaled`, which are those at `self.levels`."
-        rows, n, p = self.rows, self.form.n, self.form.p
-        entries, columns = scaled.entries.copy(), rows.columns.copy()
+        rows = self.rows
+        n = self.form.n
+        p = self.form.p
+        entries = scaled.entries.copy()
+        columns = rows.columns.copy()
         entries[rows.spare[:p]] = -self.weights
         columns[rows.spare[:p]] = n + self.step_of
         upper = np.where(self.dropped, np.inf, -scaled.constants)
@@ -97,7 +101,8 @@ class Parts(NamedTuple):
 
 def parts_of(face: FaceProgram) -> Parts:
     "The connected components of the rows and the variables that are not fixed."
-    rows, n = face.rows, face.form.n
+    rows = face.rows
+    n = face.form.n
     linking = np.append(face.lower < face.upper, False)[rows.columns] & ~face.dropped[rows.rows]
     ends = np.where(linking, rows.count + rows.columns, rows.rows).astype(np.int32)  # else a row links to itself
     starts = np.append(rows.starts, np.full(n, rows.starts[-1], np.int32))
@@ -132,7 +137,8 @@ class Face(FaceProgram):
 
     def narrow(self, vertex: Vertex, parts: Parts, values: Vector) -> None:
         "Keep the plans that are as good as `vertex`, at which the open ratios' levels have these `values`."
-        p, multipliers = self.form.p, self.admissible(vertex.multipliers)
+        p = self.form.p
+        multipliers = self.admissible(vertex.multipliers)
         largest = largest_in(parts.of_row, abs(multipliers), parts.total)
         least = _LEAST_MULTIPLIER * largest
         counts = multipliers > least[parts.of_row]

@@ -94,7 +94,8 @@ class IntegerLeximin:
                 _refine(best)
 
     def _next_level(self) -> tuple[float, int]:
-        ratios, sizes = self.best.ratios[~self.settled], self.best.sizes[~self.settled]
+        ratios = self.best.ratios[~self.settled]
+        sizes = self.best.sizes[~self.settled]
         return float(ratios.max()), int((ratios >= ratios.max() - 2 * LEAST_MARGIN * sizes).sum())
 
     def _ask(self, largest: Vector, level: float, count: int) -> Outcome | None:

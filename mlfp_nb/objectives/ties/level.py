@@ -44,7 +44,9 @@ class _Reading:
     "What the point of one LP says about each group's level."
 
     def __init__(self, face: Face, groups: Indices, vertex: Vertex, last_den: Vector) -> None:
-        rows, count, chosen = face.rows, groups.max() + 1, np.flatnonzero(face.open)
+        rows = face.rows
+        count = groups.max() + 1
+        chosen = np.flatnonzero(face.open)
         x = np.clip(vertex.x, face.lower, face.upper)
         num = (rows.times(rows.own, x) + rows.own_const)[chosen]
         den = (rows.times(rows.den, x) + rows.den_const)[chosen]
@@ -140,7 +142,10 @@ def settle_round(best: Incumbent, face: Face, parts: Parts) -> None:
 # %% ../../../nbs/objectives/ties/level.ipynb #3800b9b4
 def _certified(best: Incumbent, face: Face) -> Vertex | None:
     "The first result as a vertex, if its multipliers are complementary to its plan."
-    form, rows, proof, x = face.form, face.rows, best.first.certificate, best.point.x
+    form = face.form
+    rows = face.rows
+    proof = best.first.certificate
+    x = best.point.x
     if proof is None or not best.first.success:
         return None
     scaled = rows.at(np.full(form.p, best.point.fun))
@@ -162,7 +167,8 @@ def narrow_by_certificate(best: Incumbent, face: Face) -> bool:
     vertex = _certified(best, face)
     if vertex is None:
         return False
-    groups, level = np.zeros(face.form.p, np.intp), np.array([best.point.fun])
+    groups = np.zeros(face.form.p, np.intp)
+    level = np.array([best.point.fun])
     face.share_steps(groups)
     _aim(face, groups, level, best.point.values[face.form.rows.den])
     face.narrow(vertex, as_one_part(face), level[groups])

@@ -53,7 +53,8 @@ def leximin(best: Incumbent, face: Face) -> None:
 # %% ../../../nbs/objectives/ties/leximin.ipynb #00d5ad9a
 def sorted_levels(best: Incumbent, settled: Mask) -> list[Indices]:
     "The `settled` ratios that no other is worse than, in groups of equal value, worst first."
-    ratios, margins = best.ratios, SAME_LEVEL * best.sizes
+    ratios = best.ratios
+    margins = SAME_LEVEL * best.sizes
     chosen = np.flatnonzero(settled & (ratios + margins >= ratios.max(where=~settled, initial=-np.inf)))
     chosen = chosen[np.argsort(-ratios[chosen], kind="stable")]
     apart = -np.diff(ratios[chosen]) > np.maximum(margins[chosen][1:], margins[chosen][:-1])

@@ -17,7 +17,9 @@ from .level import converge, groups_of
 # %% ../../../nbs/objectives/ties/own_best.ipynb #f13f9d68
 def _private_parts(face: Face) -> Parts:
     "Ratio $j$ with its private rows and variables as part $j$, and everything else as part $p$."
-    rows, n, p = face.rows, face.form.n, face.form.p
+    rows = face.rows
+    n = face.form.n
+    p = face.form.p
     unfixed = face.lower < face.upper
     live = np.append(unfixed, False)[rows.columns]
     in_open = live & np.append(face.open, False)[np.minimum(rows.rows, p)]
@@ -34,7 +36,9 @@ def _private_parts(face: Face) -> Parts:
 # %% ../../../nbs/objectives/ties/own_best.ipynb #fc23e7b8
 def _alone(best: Incumbent, face: Face, parts: Parts) -> Vertex:
     "The LP that minimises each ratio under its private constraints."
-    form, rows, p = face.form, face.rows, face.form.p
+    form = face.form
+    rows = face.rows
+    p = face.form.p
     relaxed = FaceProgram(form, best.limits.deadline, rows)
     relaxed.tight = face.tight
     relaxed.dropped = (parts.of_row == p) | (np.arange(rows.count) < p)
@@ -50,7 +54,8 @@ def _alone(best: Incumbent, face: Face, parts: Parts) -> Vertex:
 
 def _values(best: Incumbent, face: Face, parts: Parts, vertex: Vertex) -> Vector:
     "Each ratio's own best, or minus infinity if it has none."
-    rows, p = face.rows, face.form.p
+    rows = face.rows
+    p = face.form.p
     if vertex.status != "optimal":
         return np.full(p, -np.inf)
     limited = parts.of_row[:p] < p
@@ -79,11 +84,13 @@ class OwnBest:
 
     def settle_round(self, parts: Parts) -> bool:
         "Try a round with ratios on trial, and say whether it settled any."
-        face, trial = self.face, self._next_trial()
+        face = self.face
+        trial = self._next_trial()
         if not trial.any():
             self.count = max(self.count, 1)
             return False
-        was_open, steps_used = face.open.copy(), face.steps_used
+        was_open = face.open.copy()
+        steps_used = face.steps_used
         found = self._hold(trial, parts)
         true_level = found is not None and self._judge(trial, parts, *found)
         if not true_level:
@@ -96,7 +103,8 @@ class OwnBest:
 
     def _judge(self, trial: Mask, parts: Parts, vertex: Vertex, levels: Vector) -> bool:
         "Settle what the trial has shown, and say whether the `levels` of the rest are true ones."
-        face, p = self.face, self.face.form.p
+        face = self.face
+        p = self.face.form.p
         passed = trial & (self.values >= levels - NEGLIGIBLE * abs(self.values))
         in_the_way = (vertex.multipliers[:p][trial & ~passed] > NEGLIGIBLE).any()
         if (in_the_way and not passed.any()) or not self.best.offer(vertex.x):

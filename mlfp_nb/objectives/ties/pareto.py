@@ -29,7 +29,8 @@ def _weights(best: Incumbent, scale: Vector) -> Vector:
 # %% ../../../nbs/objectives/ties/pareto.ipynb #1cfd9326
 def pareto(best: Incumbent, face: Face) -> Stage | None:
     "Improve the open ratios until none can gain. Returns the proof, or `None` if LPs alone do not get there."
-    rows, p = face.rows, face.form.p
+    rows = face.rows
+    p = face.form.p
     moving = face.open & rows.moving(face.lower < face.upper)
     face.weights[face.open] = 0
     for _ in range(_MOST_PASSES):
@@ -55,8 +56,10 @@ def pareto(best: Incumbent, face: Face) -> Stage | None:
 # %% ../../../nbs/objectives/ties/pareto.ipynb #e13d707b
 def integer_pareto(best: Incumbent) -> bool:
     "Improve the ratios until none can gain, and say whether that was reached."
-    form, stacked = best.form, sp.csr_array(best.form.matrix)
-    num, den = stacked[form.rows.num], stacked[form.rows.den]
+    form = best.form
+    stacked = sp.csr_array(best.form.matrix)
+    num = stacked[form.rows.num]
+    den = stacked[form.rows.den]
     moving = abs(den) @ np.append(np.ones(form.n), 0) > 0
     for _ in range(_MOST_PASSES):
         before = best.ratios

@@ -50,7 +50,8 @@ def _cap_rows(best: Incumbent, stacked: sp.csr_array, caps: Vector) -> sp.csr_ar
 
 
 def _region(best: Incumbent, stacked: sp.csr_array, caps: Vector, face: Face | None) -> dict:
-    form, units = best.form, integer_units(best.form)
+    form = best.form
+    units = integer_units(best.form)
     equality = form.equality if face is None else face.tight[form.p : form.p + len(form.equality)]
     constraints = stacked[form.rows.constraints]
     ub = [constraints[np.flatnonzero(~equality)], _cap_rows(best, stacked, caps)]
@@ -73,7 +74,8 @@ _STEP_GAP = 1e-11  # asked of a step, whose error the later levels inherit
 def _solved(best: Incumbent, num: sp.csr_array, den: sp.csr_array, region: dict) -> Result:
     best.step()
     units = integer_units(best.form)
-    (num, num_const), (den, den_const) = _split(in_units(num, units)), _split(in_units(den, units))
+    (num, num_const) = _split(in_units(num, units))
+    (den, den_const) = _split(in_units(den, units))
     problem = Problem(num, den, num_const, den_const, denominators="positive", **region)
     limits = Limits(None if best.limits.time_limit is None else max(best.limits.deadline - time.perf_counter(), 0))
     tol = LP_TOLERANCE if best.form.integer.any() else _STEP_GAP
@@ -94,7 +96,8 @@ class Outcome(NamedTuple):
 def vanishing(form: NormalForm, x: Vector) -> Mask:
     "The denominators that may be zero at `x`."
     extended = np.append(x, 1)
-    values, terms = (form.matrix @ extended)[form.rows.den], (form.absolute @ abs(extended))[form.rows.den]
+    values = (form.matrix @ extended)[form.rows.den]
+    terms = (form.absolute @ abs(extended))[form.rows.den]
     return values <= np.maximum(LP_TOLERANCE * terms, NEGLIGIBLE)
 
 
@@ -112,7 +115,8 @@ def minimise(
     enough: float = np.inf,
 ) -> Outcome:
     "Minimise the largest `num / den` under the finite `caps`. If that is unbounded, stop somewhere below `enough`."
-    form, units = best.form, integer_units(best.form)
+    form = best.form
+    units = integer_units(best.form)
     stacked = sp.csr_array(form.matrix)
     region = _region(best, stacked, caps, face)
     found = _outcome(_solved(best, num, den, region), units)
@@ -132,5 +136,6 @@ def minimise(
 
 def minimise_ratios(best: Incumbent, caps: Vector, face: Face | None = None) -> Outcome:
     "Minimise the largest of the ratios that have no finite cap."
-    stacked, chosen = sp.csr_array(best.form.matrix), np.flatnonzero(np.isinf(caps))
+    stacked = sp.csr_array(best.form.matrix)
+    chosen = np.flatnonzero(np.isinf(caps))
     return minimise(best, stacked[chosen], stacked[best.form.rows.den_of(chosen)], caps, face, caps.min())

@@ -34,7 +34,8 @@ class LevelRows:
     "The rows $n_j - L_j d_j$ and the constraints of `form`."
 
     def __init__(self, form: NormalForm) -> None:
-        stacked, blocks = sp.csr_array(form.matrix), form.rows
+        stacked = sp.csr_array(form.matrix)
+        blocks = form.rows
         numbers = np.arange(stacked.shape[0])
         signed = numbers[blocks.den] if form.problem.denominators == "positive" else numbers[:0]
         self.source = np.concatenate([numbers[blocks.num], numbers[blocks.constraints], signed])  # rows of the form
@@ -60,9 +61,12 @@ class LevelRows:
         self.rows = np.repeat(np.arange(self.count), np.diff(self.starts))
         self.spare = self.starts[1:] - 1
         both.data[self.spare] = 0
-        self.own, self.den = both.data.real.copy(), both.data.imag.copy()
-        self.own_const, self.den_const = constants.real, constants.imag
-        self.own_size, self.den_size = self.largest(self.own), self.largest(self.den)
+        self.own = both.data.real.copy()
+        self.den = both.data.imag.copy()
+        self.own_const = constants.real
+        self.den_const = constants.imag
+        self.own_size = self.largest(self.own)
+        self.den_size = self.largest(self.den)
 
     def largest(self, entries: Vector) -> Vector:
         "The largest magnitude in each row."

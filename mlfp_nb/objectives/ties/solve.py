@@ -39,7 +39,8 @@ class _Continuous:
         self.last: list[Stage] = []
 
     def run(self, rule: str, cost: Vector | None, within: float) -> None:
-        best, face = self.best, self.face
+        best = self.best
+        face = self.face
         exact = within * abs(best.bound) <= best.point.fun - best.bound  # the leeway is lost in the gap
         narrowed = exact and narrow_by_certificate(best, face)
         if cost is not None:
@@ -87,7 +88,8 @@ class _Integer:
 def _ratios(best: Incumbent) -> Vector:
     "The ratios as `Problem.ratios` gives them, unless its sums lose digits that the normal form has kept."
     unit = float(best.form.value_scale)
-    plain, accurate = best.form.problem.ratios(best.x), unit * best.ratios
+    plain = best.form.problem.ratios(best.x)
+    accurate = unit * best.ratios
     return np.where(abs(plain - accurate) <= ROUNDING * (abs(accurate) + abs(unit)), plain, accurate)
 
 
@@ -101,7 +103,9 @@ def _marginals(problem: Problem, first: Result, x: Vector) -> Marginals | None:
 # %% ../../../nbs/objectives/ties/solve.ipynb #e4548490
 def _with_plan(best: Incumbent, within: float) -> Result:
     "The first result, with the incumbent for its plan."
-    first, problem, sense = best.first, best.form.problem, np.sign(best.form.value_scale)
+    first = best.first
+    problem = best.form.problem
+    sense = np.sign(best.form.value_scale)
     ratios = _ratios(best)
     fun = float(sense * (sense * ratios).max())
     result = replace(first, x=best.x, fun=fun, ratios=ratios, nit=best.nit, history=tuple(best.steps))
@@ -172,9 +176,11 @@ def _break_ties(problem: Problem, first: Result, limits: Limits, chosen: TieBrea
     if search is not None and (stopped is None or chosen.rule == "leximin"):
         chosen = replace(chosen, stages=tuple(search.stages()))
     if chosen.rule == "leximin":
-        groups, sense = [] if search is None else search.levels(), 1 if problem.sense == "minmax" else -1
+        groups = [] if search is None else search.levels()
+        sense = 1 if problem.sense == "minmax" else -1
         chosen = replace(chosen, levels=_levels(first, np.asarray(result.ratios), groups, sense))
-    status, message = "optimal", first.message if first.success else MESSAGES["optimal"]
+    status = "optimal"
+    message = first.message if first.success else MESSAGES["optimal"]
     if stopped is not None:
         status, message = _unfinished(stopped, chosen, len(problem.num_const))
     return replace(result, status=status, message=message, tie_break=chosen)
