@@ -696,6 +696,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '', 'doc_host': '', 'git_url
                                           'mlfp_nb.explore.rational._Scene.update': ( 'explore/rational.html#_scene.update',
                                                                                       'mlfp_nb/explore/rational.py'),
                                           'mlfp_nb.explore.rational._best': ('explore/rational.html#_best', 'mlfp_nb/explore/rational.py'),
+                                          'mlfp_nb.explore.rational._grid_with_peaks': ( 'explore/rational.html#_grid_with_peaks',
+                                                                                         'mlfp_nb/explore/rational.py'),
                                           'mlfp_nb.explore.rational._swings': ( 'explore/rational.html#_swings',
                                                                                 'mlfp_nb/explore/rational.py'),
                                           'mlfp_nb.explore.rational.rational_demo': ( 'explore/rational.html#rational_demo',

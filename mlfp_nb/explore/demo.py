@@ -153,14 +153,15 @@ def _data_url(png: bytes) -> str:
 
 
 def flipbook(
-    demo: Demo,  # The demo, with its other controls set
+    demo: Demo,  # The demo
     control: str,  # The name of the control to move
     values: Iterable[float],  # Its value in each frame
+    **fixed: Any,  # Values for other controls, in place of their own
 ) -> HTML:
     "Precomputed frames of a demo, with a slider that needs no kernel."
     name, values, frames = html.escape(demo.controls[control].description), list(values), []
     for i, value in enumerate(values):
-        picture, caption = demo.frame(**{control: value})
+        picture, caption = demo.frame(**fixed, **{control: value})
         frames.append(
             f'<figure data-value="{value:.3g}"{" hidden" * (i > 0)}><img alt="The demo at {name} {value:.3g}" '
             f'src="{_data_url(picture)}"><figcaption>{caption}</figcaption></figure>'

@@ -15,6 +15,7 @@ from matplotlib.figure import Figure
 from scipy.special import gamma
 
 from ..apps.rational import Rational, approximate
+from ..apps.rational.peaks import local_extremes
 from ..core.arrays import Vector
 from .demo import SceneDemo
 from .style import COLORS, legend_above
@@ -28,6 +29,17 @@ def _swings(errors: Vector, level: float) -> list[int]:
     tall = np.flatnonzero(abs(errors) >= 0.99 * level)
     runs = np.split(tall, np.flatnonzero(np.diff(np.sign(errors[tall]))) + 1)
     return [run[abs(errors[run]).argmax()] for run in runs if run.size]
+
+# %% ../../nbs/explore/rational.ipynb #3d9e849d
+def _grid_with_peaks(f: Any, best: Rational) -> Vector:
+    "Equally spaced points, and those at which the error has a local extreme."
+
+    def error_at(x: Vector) -> Vector:
+        return best(x) - f(x)
+
+    low, high = best.interval
+    x = np.linspace(low, high, 4001)
+    return np.union1d(x, local_extremes(error_at, x, error_at(x)))
 
 # %% ../../nbs/explore/rational.ipynb #b49efd34
 _FUNCTIONS: dict[str, tuple[Any, tuple[float, float]]] = {
@@ -61,8 +73,9 @@ class _Scene:
             legend_above(ax, 2)
 
     def update(self, num_degree: int, den_degree: int, function: str) -> str:
-        (f, interval), best = _FUNCTIONS[function], _best(function, num_degree, den_degree)
-        x = np.linspace(*interval, 4001)
+        f, _ = _FUNCTIONS[function]
+        best = _best(function, num_degree, den_degree)
+        x = _grid_with_peaks(f, best)
         exact, fitted = f(x), best(x)
         errors = fitted - exact
         swings = _swings(errors, best.error)

@@ -15,7 +15,8 @@ from .search import Search, branch_and_bound
 def as_published(key: str, relaxation: str, eps1: float | None, tighten: bool = False) -> tuple[Search, float]:
     "A run on one example under the paper's rule, and the value that the paper would print for it."
     problem = example(key)
-    if inverted := problem.sense == "maxmin":
+    inverted = problem.sense == "maxmin"
+    if inverted:
         swapped = dict(num=problem.den, num_const=problem.den_const, den=problem.num, den_const=problem.num_const)
         problem = problem.replace(sense="minmax", **swapped)
     search = branch_and_bound(problem, relaxation, eps1=eps1, tighten=tighten, trace=False)

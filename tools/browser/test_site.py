@@ -62,12 +62,19 @@ def test_page(page, site, name):
 @pytest.mark.parametrize("name", ["rational", "power"])
 def test_slider_changes_the_picture(page, site, name):
     page.goto(f"{site}explore/{name}.html")
-    slider, picture = page.locator(".flipbook input"), page.locator(".flipbook img:visible")
+    book = page.locator(".flipbook").first
+    slider, picture = book.locator("input"), book.locator("img:visible")
     seen = {picture.get_attribute("src")}
     for key in ("ArrowRight", "End"):
         slider.press(key)
         seen.add(picture.get_attribute("src"))
     assert len(seen) == 3
+
+
+def test_rational_exercise_needs_no_kernel(page, site):
+    page.goto(f"{site}explore/rational.html")
+    page.locator("#exercise .flipbook input").press("ArrowRight")
+    expect(page.locator("#exercise figcaption:visible")).to_contain_text("Type (3, 2) to abs(x)")
 
 
 def test_sidebar_lists_each_page_once(page, site):
