@@ -8,7 +8,7 @@ __all__ = ['MOST_ENTRIES', 'Offers', 'Progress', 'interior_point', 'solve_by_int
 # %% ../../../nbs/solver/methods/interior_point.ipynb #cfdc8d98
 import math
 
-from ...core.tolerances import EPSILON, LARGE
+from ...core.tolerances import EPSILON
 from ..bracket.monitor import Monitor
 from ..bracket.point import cleaned, evaluate
 from .central_path import CentralPath
@@ -60,6 +60,7 @@ class Offers:
 # %% ../../../nbs/solver/methods/interior_point.ipynb #ea0c8082
 _PATIENCE = 20  # steps that may pass before the estimated gap has halved
 _MOST_FACES = 6  # each has waited for another digit, and the iterate has no more to give
+_HUGE_VARIABLE = 1e9  # compound growth over many periods takes a true solution far beyond the scaled data
 _HUGE_MULTIPLIER = 1e10  # times the level: beside it, the ratios' part of the proof is lost in rounding
 _EXHAUSTED = EPSILON / 1000  # an estimated gap that is below rounding even for a small level
 
@@ -85,7 +86,7 @@ class Progress:
 
 
 def _has_diverged(at: Iterate) -> bool:
-    point_is_near = abs(at.x).max() < LARGE
+    point_is_near = abs(at.x).max() < _HUGE_VARIABLE
     multipliers_are_small = abs(at.row_duals()).max() < _HUGE_MULTIPLIER * max(abs(at.t[0]), 1)
     return not (point_is_near and multipliers_are_small and at.complementarity() < math.inf)
 
