@@ -16,10 +16,8 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, NoReturn
 
-import numpy as np
-
 from . import __version__
-from .core.arrays import Vector, dense
+from .core.arrays import Vector
 from .core.problem import Problem
 from .core.result import Result
 from .formats.disk import read_bytes, write_bytes
@@ -33,7 +31,6 @@ from mlfp_nb.formats.files import (
     read_result,
 )
 from .formats.json.result import result_to_json
-from .formats.tables.problem import names_of
 from .formats.tables.result import result_rows
 from .formats.tables.sheets import table_bytes, write_delimited
 from .objectives.conflict.search import conflict
@@ -78,29 +75,13 @@ def _problem(arguments: argparse.Namespace) -> Problem:
     return parse_problem(data, "standard input", ratios, source)
 
 # %% ../nbs/cli.ipynb #a5b070b1
-def _written_cost(problem: Problem, text: str) -> Vector:
-    from mlfp_nb.formats.text.model import from_text
-
-    names = list(next(iter(names_of(problem))))
-    nothing = np.zeros((1, len(names)))
-    advice = f"--ties {text}: give {', '.join(TIES)}, or a linear cost in the problem's variables"
-    try:
-        cost = from_text(f"minimize max {text}", Problem(nothing, nothing, den_const=1, variable_names=names))
-    except ValueError as fault:
-        cause = str(fault).split(": ", 1)[-1]  # without the line and column, which are not those of `text`
-        raise ValueError(f"{advice} ({cause})") from None
-    if cost.num.shape != nothing.shape or dense(cost.den).any():
-        raise ValueError(advice)
-    return dense(cost.num)[0] / cost.den_const[0]
-
-
 def _ties(problem: Problem, text: str) -> str | Vector:
     if text in TIES:
         return text
-    try:
-        return np.array([float(number) for number in text.split(",")])
-    except ValueError:
-        return _written_cost(problem, text)
+    from mlfp_nb.formats.text.cost import cost_from_text
+
+    with blaming(f"--ties {text}"):
+        return cost_from_text(problem, text, f"give {', '.join(TIES)}, or a linear cost in the problem's variables")
 
 # %% ../nbs/cli.ipynb #d67b7c71
 def _check_destinations(arguments: argparse.Namespace) -> None:

@@ -126,6 +126,9 @@ website:
               - explore/geometry.ipynb
               - explore/live.ipynb
               - explore/demo.ipynb
+              - explore/names.ipynb
+              - explore/editor.ipynb
+              - explore/answer.ipynb
               - explore/trace.ipynb
               - explore/trade_off.ipynb
           - { section: Command line, contents: [cli.ipynb, main.ipynb] }

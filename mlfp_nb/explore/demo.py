@@ -32,7 +32,6 @@ class Demo(widgets.VBox):
         draw: Callable[..., str],  # Draws on a figure, given each control's value by name, and returns the caption
         controls: Mapping[str, Any],  # The widgets, by name
         extras: Iterable[Any] = (),  # Widgets that are shown after the controls, and that `draw` does not read
-        live: bool = True,  # Whether a change redraws at once, or waits for `refresh`
         size: tuple[float, float] = (7.6, 3.1),  # The figure's width and height in inches
     ) -> None:
         self.controls, self._draw, self._size = dict(controls), draw, size
@@ -42,8 +41,7 @@ class Demo(widgets.VBox):
         super().__init__([panel, self.picture, self.caption])
         for control in self.controls.values():
             control.style.description_width = "initial"
-            if live:
-                control.observe(self.refresh, "value")
+            control.observe(self.refresh, "value")
         self.refresh()
 
     def refresh(self, _: Any = None) -> None:

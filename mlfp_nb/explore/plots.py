@@ -17,15 +17,15 @@ from matplotlib.ticker import MaxNLocator
 from scipy.optimize import linprog
 
 from ..core.arrays import Vector
-from ..core.display import label
 from ..core.problem import Problem, check_choice, direction, is_sum
 from ..core.result import Result
 from .geometry import half_spaces, polygon
+from .names import axis_names
 from .style import COLORS, legend_above, styled
 from ..paper import Search
 
 # %% auto #0
-__all__ = ['plot_region', 'plot_ratios', 'plot_history', 'check_index']
+__all__ = ['MOST_NAMES', 'plot_region', 'plot_ratios', 'plot_history', 'check_index']
 
 # %% ../../nbs/explore/plots.ipynb #9d503b08
 def _window(A: Vector, b: Vector, x: Vector | None) -> Vector:
@@ -100,13 +100,19 @@ def plot_region(
             ax.plot(*x, "*", color=COLORS["orange"], markersize=14, markeredgecolor=COLORS["black"], label=text)
             legend_above(ax, 1)
         ax.set(xlim=window[0], ylim=window[1])
-        ax.set_xlabel(label(problem.variable_names, "x", 0), parse_math=False)
-        ax.set_ylabel(label(problem.variable_names, "x", 1), parse_math=False)
+        names = axis_names(problem.variable_names, "x", 2)
+        ax.set_xlabel(names.texts[0], parse_math=False, fontfamily=names.fonts)
+        ax.set_ylabel(names.texts[1], parse_math=False, fontfamily=names.fonts)
         ax.grid(False)
     return ax
 
 # %% ../../nbs/explore/plots.ipynb #b82c3f05
-_MOST_NAMES = 20  # that fit along an axis
+MOST_NAMES = 20  # that fit along an axis
+
+
+def _name_bars(ax: Axes, result: Result, count: int) -> None:
+    names = axis_names(result.ratio_names, "ratio", count)
+    ax.set_yticks(range(count), names.texts, parse_math=False, fontfamily=names.fonts)
 
 
 def _plot_terms(result: Result, ratios: Vector, ax: Axes | None) -> Axes:
@@ -114,8 +120,8 @@ def _plot_terms(result: Result, ratios: Vector, ax: Axes | None) -> Axes:
     place = np.arange(len(ratios))
     with styled(ax) as ax:
         ax.barh(place, ratios, height=0.6, color=COLORS["sky"], label=f"terms of the sum {result.fun:.6g}")
-        if len(ratios) <= _MOST_NAMES:
-            ax.set_yticks(place, [label(result.ratio_names, "ratio", j) for j in range(len(ratios))], parse_math=False)
+        if len(ratios) <= MOST_NAMES:
+            _name_bars(ax, result, len(ratios))
         ax.set(xlabel="value at the solution", ylabel="ratio", ylim=(len(ratios) - 0.5, -0.5))
         legend_above(ax, 1)
     return ax
@@ -134,12 +140,12 @@ def plot_ratios(
     binding = np.isin(place, result.binding)
     level: dict[str, Any] = {"color": COLORS["black"], "ls": "--", "lw": 1, "label": f"objective {result.fun:.6g}"}
     with styled(ax) as ax:
-        if len(ratios) <= _MOST_NAMES:
+        if len(ratios) <= MOST_NAMES:
             for chosen, colour, text in ((binding, "vermilion", "binding"), (~binding, "sky", "slack")):
                 if chosen.any():
                     ax.barh(place[chosen], ratios[chosen], height=0.6, color=COLORS[colour], label=text)
             ax.axvline(result.fun, **level)
-            ax.set_yticks(place, [label(result.ratio_names, "ratio", j) for j in range(len(ratios))], parse_math=False)
+            _name_bars(ax, result, len(ratios))
             ax.set(xlabel="value at the solution", ylabel="ratio", ylim=(len(ratios) - 0.5, -0.5))
         else:
             order = np.argsort(ratios)

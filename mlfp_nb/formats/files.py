@@ -57,6 +57,7 @@ def file_text(path: str | os.PathLike[str]) -> str:
 
 # %% ../../nbs/formats/files.ipynb #a0a22dbf
 _MODEL_START = re.compile(r"(?im)^[ \t]*(min|max)(imi[sz]e)?\b")
+_NUMERATOR_CELL = re.compile(r'(?im)(^|[,;\t|])[ "]*numerator[ "]*([,;\t|]|$)')
 
 
 def _from_any_text(text: str, suffix: str) -> Problem:
@@ -66,8 +67,10 @@ def _from_any_text(text: str, suffix: str) -> Problem:
     header = None if suffix == ".mlfp" else sniff(text)
     if suffix in TABLE_ENDINGS:
         is_table = bool(header) or not _MODEL_START.search(text)
-    else:
-        is_table = header is not None and not _MODEL_START.search(text, 0, header[1])
+    elif header is None:
+        is_table = False
+    else:  # a title, such as "Max load plan", may start as a model does
+        is_table = not _MODEL_START.search(text, 0, header[1]) or bool(_NUMERATOR_CELL.search(text, header[1]))
     return problem_from_sheet(sheet_from_text(text)) if is_table else Problem.from_text(text)
 
 
