@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Indices, Vector
-from ...core.tolerances import LP_TOLERANCE, ROW_TOLERANCE, SAFETY
-from ..bracket.point import Point, cleaned, evaluate
+from ...core.tolerances import LP_TOLERANCE, RESOLUTION, ROW_TOLERANCE, SAFETY
+from ..bracket.point import Point, cleaned, evaluate, projected
 from .restricted import Question, RestrictedProgram, Vertex
 from .simplex import Simplex
 from ..prepare.normal_form import NormalForm
@@ -119,8 +119,11 @@ class LevelProgram(RestrictedProgram):
         return move
 
     def _refined(self, question: Question, vertex: Vertex) -> Vertex:
-        "`vertex`, whose point breaks a constraint, found again with the step magnified."
+        "`vertex`, whose point breaks a constraint, projected or else found again with the step magnified."
         point = vertex.point
+        mended = projected(self.form, point)
+        if mended.feasible and abs(mended.fun - point.fun) <= RESOLUTION * abs(point.fun):
+            return vertex._replace(point=mended)
         refined = self.answer(question._replace(centre=point, sizes=abs(point.x), zoom=_zoom_for(self.form, point)))
         return vertex if refined.status == "failed" else refined
 
