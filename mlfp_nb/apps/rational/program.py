@@ -58,7 +58,8 @@ class Fit(NamedTuple):
         return bool(self.error * (1 - tol) <= bound + ROUNDING * (1 + terms / 8))  # each term adds some rounding
 
 # %% ../../../nbs/apps/rational/program.ipynb #7449774b
-_ITERATIONS = 20  # a solve that needs more was posed in poor units, and the next is posed in those that it found
+# Enough for the interior point. A solve that needs more was posed in poor units, and the next uses those that it found.
+_ITERATIONS = 60
 _TRUSTED_BOUND = 1e-4  # of the best error so far; a smaller bound has few correct digits
 
 

@@ -13,7 +13,7 @@ import numpy as np
 from ...core.arrays import Vector, product
 from ...core.problem import Problem
 from ...core.result import Certificate, Marginals, Result
-from ...core.tolerances import NEGLIGIBLE, ROUNDING
+from ...core.tolerances import NEGLIGIBLE, ROUNDING, VISIBLE
 from ..bracket.certificate import Affine, lagrangian
 from ..bracket.monitor import Monitor
 from ..bracket.point import Point
@@ -83,6 +83,8 @@ def marginals_of(form: NormalForm, point: Point, multipliers: Vector, reduced: A
     by_side = -unit * multipliers[..., rows.constraints] * form.row_scale[..., rows.constraints]
     first_equality = len(form.problem.b_ub)
     slopes = np.where(abs(reduced.slopes) > NEGLIGIBLE * reduced.terms, reduced.slopes, 0)[..., :-1]
+    distance = np.where(slopes > 0, point.x - form.lower, form.upper - point.x)
+    slopes = np.where(distance <= np.maximum(abs(slopes) / total, VISIBLE), slopes, 0)
     by_lower = unit * np.maximum(slopes, 0) / form.col_scale
     by_upper = unit * np.minimum(slopes, 0) / form.col_scale
     fields = [shares / total, by_side[..., :first_equality], by_side[..., first_equality:], by_lower, by_upper]
