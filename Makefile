@@ -70,7 +70,9 @@ tables: $(VENV)/.installed-dev
 	done
 
 # Measures afresh, then redraws the page and the README from the new figures. Leave the machine idle meanwhile.
+# cvxpy-leximin comes without its dependency cvxpy-base, which would overwrite CVXPY's files.
 bench: $(VENV)/.installed-dev $(VENV)/.installed-bench
+	"$(BIN)/python" -m pip install -q --no-deps "cvxpy-leximin>=0.5"
 	"$(BIN)/python" -m tools.bench $(ARGS)
 	"$(BIN)/jupyter" execute --inplace nbs/benchmarks.ipynb nbs/index.ipynb
 	$(MAKE) export

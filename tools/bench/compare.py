@@ -1,108 +1,125 @@
-"""Each solver's time on one case, beside the time of one LP, and whether its answer is right."""
+"""Each solver's time on one case, and whether its answer is right."""
 
-from collections.abc import Iterable
-from functools import partial
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 
 import numpy as np
-from scipy.optimize import linprog
 
-from mlfp_nb import Problem, solve, solve_many, verify
-from tools.bench.measure import apart, timed
-from tools.bench.peers import PEERS, TOLERANCE, denominators, level_lp
-from tools.bench.structured import MODELS
-from tools.bench.workloads import SHAPES, Arguments
+from mlfp_nb import Problem, Result, solve, solve_many, verify
+from tools.bench.linear import denominators
+from tools.bench.measure import apart, peak_megabytes, timed
+from tools.bench.workloads import Arguments
 
-SAMPLE = 20  # problems of a batch that are solved one by one
-LONGER = {"auto": 6, "highspy loop": 6}  # multiples of the cap, so that these two rivals' worst cases are figures
-LP_LIMIT = 30  # seconds
+SAMPLE = 20  # problems of a batch that are checked, and that are timed when solved one by one
+FEASIBILITY = 1e-6  # a point may break a constraint by this share of its terms
+WARM_UP = dict(num=[[1, 2], [2, 1]], den=[[1, 0], [0, 1]], num_const=1, den_const=[1, 2], bounds=(0, 1))
+WARM_UP_GAP = 0.1
 
 
-def arguments_of(case: str) -> list[Arguments]:
+@dataclass(frozen=True)
+class Rules:
+    """What holds for every solver in one table."""
+
+    limit: float = 15  # seconds for one run
+    gap: float = 1e-6  # asked of the peers
+    accuracy: float = 1e-5  # an answer is right within this share of the best value
+    settings: Mapping = field(default_factory=dict)  # for `solve`
+    memory: bool = False  # whether each solver starts in an empty process, and reports its peak
+
+
+def problems_of(make: Callable) -> list[Arguments]:
     """A case's problems: one, unless it is a batch."""
-    data = MODELS[case]() if case in MODELS else SHAPES[case][0](*SHAPES[case][1])
+    data = make()
     return data if isinstance(data, list) else [data]
 
 
-def minmax(arguments: Arguments) -> Problem:
-    """The problem with a max-min turned into a min-max, as the peers take it."""
-    problem = Problem(**arguments)
-    if problem.sense == "minmax":
-        return problem
-    return problem.replace(num=-problem.num, num_const=-problem.num_const, sense="minmax")
+def minimising(problem: Problem) -> Problem:
+    """The problem with its ratios negated if it maximises, as the peers take it."""
+    sense = {"maxmin": "minmax", "maxsum": "minsum"}.get(problem.sense)
+    return problem.replace(num=-problem.num, num_const=-problem.num_const, sense=sense) if sense else problem
 
 
-def value_at(problem: Problem, x: np.ndarray | None) -> float:
-    """The objective at `x`, or infinity unless `x` is feasible to the benchmark's tolerance."""
+def is_feasible(problem: Problem, x: np.ndarray | None) -> bool:
+    """Whether `x` meets the constraints to the benchmark's tolerance."""
     if x is None or not (denominators(problem, x) > 0).all():
-        return np.inf
+        return False
     excess = [
         (problem.A_ub @ x - problem.b_ub) / (1 + abs(problem.A_ub) @ abs(x)),
         abs(problem.A_eq @ x - problem.b_eq) / (1 + abs(problem.A_eq) @ abs(x)),
-        problem.bounds[:, 0] - x,
-        x - problem.bounds[:, 1],
+        (problem.bounds[:, 0] - x) / (1 + abs(x)),
+        (x - problem.bounds[:, 1]) / (1 + abs(x)),
+        abs(x - x.round())[np.flatnonzero(problem.integrality)],
     ]
-    return problem.objective(x) if np.concatenate(excess).max() <= TOLERANCE else np.inf
+    return np.concatenate(excess).max() <= FEASIBILITY
 
 
-def run_ours(case: str, method: str, budget: float, cap: float) -> dict:
-    """Seconds per problem, with the input checks and the certificate. Only a verified optimum gives a point."""
-    batch = arguments_of(case)
-    if method == "auto" and len(batch) > 1:
-        seconds, results = timed(lambda: solve_many([Problem(**one) for one in batch]), budget, cap)
-    else:
+def outcome(problems: list[Problem], points: list, rules: Rules) -> np.ndarray:
+    """What a run is judged by: each problem's objective, or for leximin its sorted ratios. Infinite if infeasible."""
+    if not all(map(is_feasible, problems, points)):
+        return np.array(np.inf)
+    if rules.settings.get("ties") == "leximin":
+        return np.sort(problems[0].ratios(points[0]))
+    return np.array([problem.objective(x) for problem, x in zip(problems, points)])
+
+
+def run_ours(make: Callable, method: str, rules: Rules) -> dict:
+    """Seconds per problem, from raw arrays to the certificate. Only a verified optimum counts."""
+    batch = problems_of(make)
+    if method != "auto":
         batch = batch[:SAMPLE]
-        try:
-            seconds, results = timed(lambda: [solve(Problem(**one), method) for one in batch], budget, cap)
-        except ValueError:
-            return {"missing": "refuses"}
-    if not all(result.success and verify(Problem(**one), result) for one, result in zip(batch, results)):
+
+    def job() -> list[Result]:
+        if method == "auto" and len(batch) > 1:
+            return solve_many([Problem(**one) for one in batch])
+        return [solve(Problem(**one), method, **rules.settings) for one in batch]
+
+    solve(Problem(**WARM_UP), method, **rules.settings)
+    times, results = timed(job, rules.limit)
+    peak = peak_megabytes()
+    problems = [Problem(**one) for one in batch[:SAMPLE]]
+    if not (all(result.success for result in results) and all(map(verify, problems, results))):
         return {"missing": "fails"}
-    return {"seconds": seconds / len(batch), "points": [result.x for result in results[:SAMPLE]]}
+    values = outcome(list(map(minimising, problems)), [result.x for result in results[:SAMPLE]], rules)
+    return {"seconds": [seconds / len(batch) for seconds in times], "values": values, "peak MB": peak}
 
 
-def run_peer(case: str, peer: str, budget: float, cap: float) -> dict:
-    """Seconds per problem, from data already checked, and the points found."""
-    problems = [minmax(one) for one in arguments_of(case)[:SAMPLE]]
-    runs = [timed(partial(PEERS[peer], problem), budget / len(problems), cap) for problem in problems]
-    return {"seconds": float(np.mean([seconds for seconds, _ in runs])), "points": [x for _, x in runs]}
+def run_peer(make: Callable, peer: Callable, rules: Rules) -> dict:
+    """Seconds per problem, from data already checked."""
+    batch = problems_of(make)  # held, as ours holds it, so that the peaks compare
+    problems = [minimising(Problem(**one)) for one in batch[:SAMPLE]]
+    peer(Problem(**WARM_UP), WARM_UP_GAP)
+    times, points = timed(lambda: [peer(problem, rules.gap) for problem in problems], rules.limit)
+    peak = peak_megabytes()
+    if any(x is None for x in points):
+        return {"missing": "fails"}
+    values = outcome(problems, points, rules)
+    return {"seconds": [seconds / len(problems) for seconds in times], "values": values, "peak MB": peak}
 
 
-def run_lp(case: str, optima: list[np.ndarray], budget: float) -> dict:
-    """Seconds for Dinkelbach's LP at the optimum, cold, by the quicker of HiGHS's two algorithms, and its points."""
-    runs = []
-    for arguments, x in zip(arguments_of(case), optima):
-        problem, best = minmax(arguments), (np.inf, None)
-        lp = level_lp(problem, problem.objective(x), denominators(problem, x))
-        for method in ("highs-ipm", "highs-ds"):
-            job = partial(linprog, method=method, options={"time_limit": min(LP_LIMIT, 1 + best[0])}, **lp)
-            seconds, answer = timed(job, budget / len(optima))
-            if answer.success and seconds < best[0]:
-                best = seconds, answer.x[:-1]
-        runs.append(best)
-    return {"seconds": float(np.mean([seconds for seconds, _ in runs])), "points": [x for _, x in runs]}
-
-
-def compare(case: str, solvers: Iterable[str], budget: float, cap: float) -> dict:
-    """One case's figures. An answer is right if it is as good as the best that any solver, or the LP, has found."""
-    problems = [minmax(one) for one in arguments_of(case)[:SAMPLE]]
-    runs: dict[str, dict] = {}
-    for name in solvers:
-        limit = max(cap * LONGER.get(name, 1), runs.get("auto", {}).get("seconds", 0))  # never less than we took
-        runs[name] = apart(run_peer if name in PEERS else run_ours, case, name, budget, limit)
-        if runs[name].get("missing") == "over":
-            runs[name]["cap"] = limit
-
-    def values(run: dict) -> np.ndarray:
-        return np.array([value_at(problem, x) for problem, x in zip(problems, run["points"])])
-
-    finished = [run for run in runs.values() if "points" in run]
-    leader = min(finished, key=lambda run: values(run).sum(), default={})
-    if not leader or not np.isfinite(values(leader)).all():  # the LP needs the optimum, however long that takes
-        leader = apart(run_peer, case, "highspy loop", 0, 0)
-    lp = apart(run_lp, case, leader["points"], budget)
-    best = np.min([values(run) for run in (*finished, lp)], axis=0)
-    for run in finished:
-        run["right"] = bool((values(run) <= best + 10 * TOLERANCE * abs(best)).all())
-        del run["points"]
+def size_of(make: Callable) -> dict:
+    """The ratios, constraints and variables of a case's largest problem, and how many problems it has."""
+    batch = problems_of(make)
+    problems = [Problem(**one) for one in batch[:SAMPLE]]
     sizes = [(len(one.num_const), len(one.b_ub) + len(one.b_eq), len(one.bounds)) for one in problems]
-    return {"size": max(sizes), "one LP": lp["seconds"], "solvers": runs}
+    return {"size": max(sizes), "problems": len(batch)}
+
+
+def judge(runs: list[dict], rules: Rules) -> None:
+    """Mark each finished run right or wrong, against the best answer. A leximin plan is held to the first, ours."""
+    answers = [run.pop("values") for run in runs]
+    feasible = [values for values in answers if np.isfinite(values).all()] or [np.nan]
+    best = feasible[0] if "ties" in rules.settings else np.min(feasible, axis=0)
+    for run, values in zip(runs, answers):
+        run["right"] = bool((abs(values - best) <= rules.accuracy * abs(best)).all())
+
+
+def compare(make: Callable, solvers: Mapping[str, str | Callable], rules: Rules) -> dict:
+    """One case's figures. A solver is the name of one of our methods, or a peer."""
+    runs = {}
+    for name, solver in solvers.items():
+        run = run_ours if isinstance(solver, str) else run_peer
+        runs[name] = apart(run, make, solver, rules, fresh=rules.memory)
+        if not rules.memory:
+            runs[name].pop("peak MB", None)
+    judge([run for run in runs.values() if "values" in run], rules)
+    return apart(size_of, make) | {"solvers": runs}

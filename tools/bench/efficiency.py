@@ -5,10 +5,10 @@ from scipy.optimize import linprog
 
 from mlfp_nb.apps import efficiency
 from tools.bench.measure import timed
-from tools.bench.peers import TOLERANCE
 
 UNITS = 2000
-STRIDE = 10  # the loop solves every tenth unit's program, and its time is multiplied by ten
+STRIDE = 25  # the loop solves one unit's program in so many, and its time is multiplied by this
+TOLERANCE = 1e-6  # on a score, which is at most 1
 
 
 def typical(rng: np.random.Generator, units: int) -> tuple[np.ndarray, np.ndarray]:
@@ -45,11 +45,12 @@ def linprog_scores(inputs: np.ndarray, outputs: np.ndarray, returns: str, orient
     return np.array(factors) ** sense
 
 
-def score_units(case: str, quick: bool) -> dict:
+def score_units(case: str) -> dict:
     """Seconds for `scores` and for the loop, and whether they agree."""
     generate, returns, orientation = CASES[case]
-    inputs, outputs = generate(np.random.default_rng(0), UNITS // (10 if quick else 1))
-    seconds, ours = timed(lambda: efficiency.scores(inputs, outputs, returns, orientation), 0)
-    loop_seconds, theirs = timed(lambda: linprog_scores(inputs, outputs, returns, orientation), 0)
+    inputs, outputs = generate(np.random.default_rng(0), UNITS)
+    times, ours = timed(lambda: efficiency.scores(inputs, outputs, returns, orientation))
+    loop_times, theirs = timed(lambda: linprog_scores(inputs, outputs, returns, orientation))
     right = bool(abs(ours.efficiency[::STRIDE] - theirs).max() <= TOLERANCE)
-    return {"seconds": seconds, "loop seconds": STRIDE * loop_seconds, "right": right}
+    loop = {"seconds": [STRIDE * seconds for seconds in loop_times], "right": True}
+    return {"solvers": {"mlfp_nb": {"seconds": times, "right": right}, "linprog loop": loop}}

@@ -1,99 +1,21 @@
-"""Other ways to solve the problem. Each takes a min-max `Problem` and returns a point, or None."""
+"""Other libraries' solvers. Each takes a `Problem` that minimises and a relative gap, and returns a point or None."""
 
-import highspy
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
 import numpy as np
 import scipy.sparse as sp
-from scipy.optimize import linprog, minimize, minimize_scalar
+from scipy.optimize import linprog, minimize
 
 from mlfp_nb import Problem
+from tools.bench.linear import charnes_cooper_lp, denominators, single_lp
+from tools.bench.loops import highspy_loop, linprog_loop, milp_loop
 
-TOLERANCE = 1e-6  # asked of the peers, whose answers count as right within ten times this
-MOST_STEPS = 100
-LARGE = 1e3  # a bound on t that no optimum reaches. Without it, free variables could leave an LP unbounded
-
-
-def denominators(problem: Problem, x: np.ndarray) -> np.ndarray:
-    """Each ratio's denominator at `x`."""
-    return problem.den @ x + problem.den_const
+LEVEL_BOUND = 1e3  # SCIP branches on t, so it needs bounds. No optimum here reaches this one
 
 
-def level_lp(problem: Problem, level: float, weights: np.ndarray) -> dict:
-    """`linprog`'s arguments for min t subject to n_j - level d_j <= weights_j t, with t in a unit that suits HiGHS."""
-    rows = sp.csr_array(problem.num - level * problem.den)
-    sizes = abs(rows).max(axis=1).toarray().ravel()
-    sizes[sizes == 0] = 1
-    pull = weights / sizes / np.median(weights / sizes)
-    A_ub, A_eq = sp.csr_array(problem.A_ub), sp.csr_array(problem.A_eq)
-    return dict(
-        c=np.append(np.zeros(rows.shape[1]), 1),
-        A_ub=sp.block_array([[sp.diags_array(1 / sizes) @ rows, -pull[:, None]], [A_ub, None]], format="csr"),
-        b_ub=np.append((level * problem.den_const - problem.num_const) / sizes, problem.b_ub),
-        A_eq=sp.hstack([A_eq, sp.csr_array((A_eq.shape[0], 1))], format="csr"),
-        b_eq=problem.b_eq,
-        bounds=np.vstack([problem.bounds, [-LARGE, np.inf]]),
-    )
-
-
-def load(highs: highspy.Highs, lp: dict) -> None:
-    """Give HiGHS a `level_lp`, each row divided by its largest entry."""
-    rows = sp.vstack([lp["A_ub"], lp["A_eq"]], format="csr")
-    sizes = abs(rows).max(axis=1).toarray().ravel()
-    sizes[sizes == 0] = 1
-    rows.data /= sizes.repeat(np.diff(rows.indptr))
-    lower, upper = np.append(np.full(len(lp["b_ub"]), -np.inf), lp["b_eq"]), np.append(lp["b_ub"], lp["b_eq"])
-    highs.clearModel()
-    highs.addCols(len(lp["c"]), lp["c"], *lp["bounds"].T, 0, [], [], [])
-    highs.addRows(len(sizes), lower / sizes, upper / sizes, rows.nnz, rows.indptr[:-1], rows.indices, rows.data)
-
-
-def best_between(problem: Problem, start: np.ndarray, end: np.ndarray) -> np.ndarray:
-    """The best point of a segment, along which the objective is quasiconvex."""
-    num, den = problem.num @ start + problem.num_const, denominators(problem, start)
-    num_rise, den_rise = problem.num @ (end - start), problem.den @ (end - start)
-    share = minimize_scalar(lambda s: ((num + s * num_rise) / (den + s * den_rise)).max(), bounds=(0, 1)).x
-    return min(end, start + share * (end - start), key=problem.objective)
-
-
-def highspy_loop(problem: Problem) -> np.ndarray | None:
-    """Normalised Dinkelbach as an expert would write it: one cold LP by the interior point, then the basis is kept."""
-    highs, x, level, basis = highspy.Highs(), None, 0.0, None
-    highs.silent()
-    constant = not abs(problem.den).max()
-    weights = problem.den_const if constant else np.ones(len(problem.den_const))
-    for _ in range(MOST_STEPS):
-        load(highs, level_lp(problem, level, weights))
-        highs.setOptionValue("solver", "ipm" if basis is None else "simplex")
-        if basis is not None:
-            highs.setBasis(basis)
-        highs.run()
-        if basis is None and highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
-            highs.setOptionValue("solver", "simplex")  # the interior point can take a feasible LP for infeasible
-            highs.run()
-        if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
-            break
-        basis, point = highs.getBasis(), np.array(highs.getSolution().col_value[:-1])
-        first, x = x is None, point if x is None else best_between(problem, x, point)
-        if constant or (not first and level - problem.objective(x) <= TOLERANCE * abs(level) / 10):
-            break
-        level, weights = problem.objective(x), denominators(problem, x)
-    return x
-
-
-def linprog_loop(problem: Problem) -> np.ndarray | None:
-    """Normalised Dinkelbach as most users would write it: every LP is solved cold."""
-    x, level, weights = None, 0.0, np.ones(len(problem.num_const))
-    for _ in range(MOST_STEPS):
-        step = linprog(**level_lp(problem, level, weights))
-        if not step.success:
-            break
-        if x is not None and level - problem.objective(step.x[:-1]) <= TOLERANCE * abs(level) / 10:
-            break
-        x = step.x[:-1]
-        level, weights = problem.objective(x), denominators(problem, x)
-    return x
-
-
-def slsqp(problem: Problem) -> np.ndarray | None:
+def slsqp(problem: Problem, gap: float) -> np.ndarray:
     """SciPy's SLSQP on min t subject to n_j <= t d_j, with exact Jacobians, from the bounds' point nearest to 0."""
     parts = problem.num, problem.den, problem.A_ub, problem.A_eq
     num, den, A_ub, A_eq = (part.toarray() if sp.issparse(part) else part for part in parts)
@@ -118,57 +40,151 @@ def slsqp(problem: Problem) -> np.ndarray | None:
         method="SLSQP",
         bounds=np.vstack([problem.bounds, [-np.inf, np.inf]]),
         constraints=rows,
-        options={"ftol": TOLERANCE / 100, "maxiter": 1000},
+        options={"ftol": gap / 100, "maxiter": 1000},
     ).x[:-1]
 
 
-def cvxpy_bisection(problem: Problem) -> np.ndarray | None:
-    """CVXPY's quasiconvex solver on HiGHS. It needs each denominator as a variable of declared sign."""
+def cvxpy_region(model: dict, integrality: np.ndarray) -> tuple[Any, list]:
+    """A vector of variables and its constraints, from arguments named as `linprog`'s are."""
     import cvxpy as cp
 
-    p, n = problem.num.shape
-    x, den = cp.Variable(n, bounds=list(problem.bounds.T)), cp.Variable(p, pos=True)
-    rows = [den == problem.den @ x + problem.den_const]
-    if len(problem.b_ub):
-        rows.append(problem.A_ub @ x <= problem.b_ub)
-    if len(problem.b_eq):
-        rows.append(problem.A_eq @ x == problem.b_eq)
+    integers = np.nonzero(integrality) if np.any(integrality) else False
+    x = cp.Variable(len(model["bounds"]), bounds=list(model["bounds"].T), integer=integers)
+    rows = []
+    if len(model["b_ub"]):
+        rows.append(model["A_ub"] @ x <= model["b_ub"])
+    if len(model["b_eq"]):
+        rows.append(model["A_eq"] @ x == model["b_eq"])
+    return x, rows
+
+
+def cvxpy(problem: Problem, gap: float) -> np.ndarray | None:
+    """CVXPY on HiGHS: one LP where that serves, and else its bisection, which needs denominators of declared sign."""
+    import cvxpy as cp
+
+    single = single_lp(problem)
+    if single:
+        lp, recover = single
+        z, rows = cvxpy_region(lp, problem.integrality)
+        cp.Problem(cp.Minimize(lp["c"] @ z), rows).solve(solver=cp.HIGHS, mip_rel_gap=gap)
+        return recover(z.value)
+    x, rows = cvxpy_region(vars(problem), problem.integrality)
+    den = cp.Variable(len(problem.den_const), nonneg=True)
+    rows.append(den == problem.den @ x + problem.den_const)
     objective = cp.Minimize(cp.max((problem.num @ x + problem.num_const) / den))
-    cp.Problem(objective, rows).solve(qcp=True, solver=cp.HIGHS, eps=TOLERANCE / 10)
+    cp.Problem(objective, rows).solve(qcp=True, solver=cp.HIGHS, eps=gap / 10)  # eps is absolute
     return x.value
 
 
-def scip(problem: Problem) -> np.ndarray | None:
-    """SCIP's spatial branch and bound on min t subject to n_j <= t d_j."""
-    from pyscipopt import Model, quicksum
+def cvxpy_leximin(problem: Problem, gap: float, method: str) -> np.ndarray | None:
+    """cvxpy-leximin on HiGHS, at its own tolerances. The denominators must be constant."""
+    import cvxpy as cp
+    import cvxpy_leximin
+
+    x, rows = cvxpy_region(vars(problem), problem.integrality)
+    num = sp.csr_array(problem.num)
+    utilities = []
+    for j, (constant, den) in enumerate(zip(problem.num_const, problem.den_const)):
+        utilities.append(-(num[[j]].toarray()[0] @ x + constant) / den)
+    cvxpy_leximin.Problem(cvxpy_leximin.Leximin(utilities), rows).solve(method=method, solver=cp.HIGHS)
+    return x.value
+
+
+def scip_rows(matrix: Any, constants: np.ndarray, x: list) -> Iterator:
+    """Each entry of `matrix @ x + constants`, as an expression of SCIP's."""
+    from pyscipopt import quicksum
+
+    matrix = sp.csr_array(matrix)
+    for first, end, constant in zip(matrix.indptr, matrix.indptr[1:], constants):
+        yield quicksum(a * x[i] for i, a in zip(matrix.indices[first:end], matrix.data[first:end].tolist())) + constant
+
+
+def scip_region(region: dict, integrality: np.ndarray, gap: float) -> tuple[Any, list]:
+    """A SCIP model and its variables, from arguments named as `linprog`'s are."""
+    from pyscipopt import Model
 
     model = Model()
     model.hideOutput()
-    model.setParams({"limits/gap": TOLERANCE, "numerics/feastol": TOLERANCE / 10})
-    x = [model.addVar(lb=max(low, -model.infinity()), ub=min(high, model.infinity())) for low, high in problem.bounds]
-    t = model.addVar(lb=-LARGE, ub=LARGE, obj=1)
-
-    def affine(matrix, constants):
-        matrix = sp.csr_array(matrix)
-        for first, end, constant in zip(matrix.indptr, matrix.indptr[1:], constants):
-            yield quicksum(a * x[i] for i, a in zip(matrix.indices[first:end], matrix.data[first:end])) + constant
-
-    for num, den in zip(affine(problem.num, problem.num_const), affine(problem.den, problem.den_const)):
-        depth = model.addVar(lb=0)
-        model.addCons(depth == den)
-        model.addCons(num <= t * depth)
-    for row in affine(problem.A_ub, -problem.b_ub):
+    model.setParams({"limits/gap": gap, "numerics/feastol": min(gap / 10, model.feastol())})
+    x = [model.addVar(lb=low, ub=high) for low, high in region["bounds"].clip(-model.infinity(), model.infinity())]
+    for i in np.flatnonzero(integrality):
+        model.chgVarType(x[i], "I")
+    for row in scip_rows(region["A_ub"], -region["b_ub"], x):
         model.addCons(row <= 0)
-    for row in affine(problem.A_eq, -problem.b_eq):
+    for row in scip_rows(region["A_eq"], -region["b_eq"], x):
         model.addCons(row == 0)
+    return model, x
+
+
+def scip_minimum(model: Any, objective: Any, x: list) -> np.ndarray:
+    """The variables `x` where `objective` is least."""
+    model.setObjective(objective)
     model.optimize()
-    return np.array([model.getVal(variable) for variable in x]) if model.getNSols() else None
+    return np.array([model.getVal(variable) for variable in x])
+
+
+def scip(problem: Problem, gap: float) -> np.ndarray:
+    """SCIP: one LP where that serves, and else its spatial branch and bound on min t subject to n_j <= t d_j."""
+    single = single_lp(problem)
+    if single:
+        lp, recover = single
+        model, z = scip_region(lp, problem.integrality, gap)
+        return recover(scip_minimum(model, next(scip_rows(lp["c"][None], np.zeros(1), z)), z))
+    model, x = scip_region(vars(problem), problem.integrality, gap)
+    t = model.addVar(lb=-LEVEL_BOUND, ub=LEVEL_BOUND)
+    for num, den in zip(scip_rows(problem.num, problem.num_const, x), scip_rows(problem.den, problem.den_const, x)):
+        den_value = model.addVar(lb=0)
+        model.addCons(den_value == den)
+        model.addCons(num <= t * den_value)
+    return scip_minimum(model, t, x)
+
+
+def ranges(problem: Problem, j: int) -> tuple[tuple[float, float], tuple[float, float]]:
+    """The least and greatest value of denominator `j`, and of ratio `j`."""
+    alone = {name: getattr(problem, name)[j : j + 1] for name in ("num", "num_const", "den", "den_const")}
+    lp = charnes_cooper_lp(problem.replace(**alone))
+
+    def extremes(cost: np.ndarray) -> np.ndarray:
+        return np.array([sign * linprog(**lp | {"c": sign * cost}).fun for sign in (1, -1)]) / lp["b_eq"][-1]
+
+    reciprocals = extremes(np.append(np.zeros(len(problem.bounds)), 1))
+    return tuple(1 / reciprocals[::-1]), tuple(extremes(lp["c"]))
+
+
+def scip_sum(problem: Problem, gap: float) -> np.ndarray:
+    """SCIP on a sum, with a variable for each ratio and each denominator, bounded by its exact range."""
+    model, x = scip_region(vars(problem), problem.integrality, gap)
+    terms = zip(scip_rows(problem.num, problem.num_const, x), scip_rows(problem.den, problem.den_const, x))
+    ratios = []
+    for j, (num, den) in enumerate(terms):
+        den_value, ratio = (model.addVar(lb=low, ub=high) for low, high in ranges(problem, j))
+        num_value = model.addVar(lb=None)
+        model.addCons(den_value == den)
+        model.addCons(num_value == num)
+        model.addCons(num_value <= ratio * den_value)
+        ratios.append(ratio)
+    return scip_minimum(model, sum(ratios), x)
+
+
+def polyblock(problem: Problem, gap: float) -> np.ndarray | None:
+    """`paper.polyblock`. Its gap is absolute, so a first projection gives the size of the value."""
+    from mlfp_nb import paper
+
+    size = abs(paper.polyblock(problem, max_iter=1).fun)
+    found = paper.polyblock(problem, eps=gap * size, max_iter=None)
+    return found.x if found.status == "optimal" else None
 
 
 PEERS = {
     "highspy loop": highspy_loop,
     "linprog loop": linprog_loop,
+    "CVXPY": cvxpy,
     "SLSQP": slsqp,
-    "CVXPY": cvxpy_bisection,
     "SCIP": scip,
 }
+INTEGER_PEERS = {"highspy loop": milp_loop, "CVXPY": cvxpy, "SCIP": scip}
+LEXIMIN_PEERS = {
+    "ordered outcomes": partial(cvxpy_leximin, method="ordered_outcomes"),
+    "saturation": partial(cvxpy_leximin, method="saturation"),
+}
+SUM_PEERS = {"SCIP": scip_sum, "polyblock": polyblock}

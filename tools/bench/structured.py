@@ -3,6 +3,8 @@
 The data are synthetic. `MODELS[name](seed)` builds one at the benchmark's size.
 """
 
+from functools import partial
+
 import numpy as np
 import scipy.sparse as sp
 from numpy.polynomial.chebyshev import chebvander2d
@@ -274,4 +276,25 @@ MODELS = {
     "districts": districts,
     "densest subgraph": densest_subgraph,
     "scenarios": scenarios,
+}
+# Small enough for the general nonlinear solvers.
+SMALL_MODELS = {
+    "production": partial(production, products=6, weeks=16, machines=2),
+    "congestion": partial(congestion, side=4, commodities=4),
+    "staffing": partial(staffing, wards=2, hours=24),
+    "blending": partial(blending, ores=20, blends=4, impurities=3),
+    "surface fit": partial(surface_fit, samples=60, degree=2),
+    "growth": partial(growth, goods=20, processes=60),
+    "maintenance": partial(maintenance, states=50),
+    "fluence": partial(fluence, side=16, beams=5, beamlets=12),
+    "truss": partial(truss, width=5, height=3),
+    "districts": partial(districts, blocks=40, schools=5),
+    "densest subgraph": partial(densest_subgraph, nodes=30, edges=100),
+    "scenarios": partial(scenarios, cases=20, projects=40, resources=5),
+}
+# Each has ten times the data of the model of its name.
+LARGE_MODELS = {
+    "production": partial(production, products=400, machines=60),
+    "staffing": partial(staffing, wards=80),
+    "districts": partial(districts, blocks=15_000, schools=400),
 }

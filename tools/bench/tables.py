@@ -3,11 +3,14 @@
 import json
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from statistics import median
 
 from IPython.display import Markdown
 
 FIGURES = Path(__file__).parents[2] / "nbs/assets/benchmark.json"
-COMPARED = ("auto", "highspy loop", "linprog loop", "SLSQP", "CVXPY", "SCIP")
+OURS = "mlfp_nb"
+LP_BASED = ("highspy loop", "linprog loop", "CVXPY")
+CONTINUOUS = (*LP_BASED, "SLSQP", "SCIP")
 
 
 def load() -> dict:
@@ -31,63 +34,126 @@ def duration(seconds: float) -> str:
     return f"{two_digits(seconds)}\u00a0s" if seconds >= 0.0995 else f"{two_digits(1e3 * seconds)}\u00a0ms"
 
 
-def title(solver: str) -> str:
-    """The name under which a solver is shown."""
-    return "mlfp_nb" if solver == "auto" else solver
+def family(name: str) -> str:
+    """The family of a case that is named "family, ratios"."""
+    return name.partition(",")[0]
 
 
-def solved(cases: dict, solver: str) -> list[tuple[float, float, str]]:
-    """Time in LPs, seconds and name, for each case that `solver` got right, from the fewest LPs to the most."""
-    runs = ((name, case["one LP"], case["solvers"][solver]) for name, case in cases.items())
-    return sorted((run["seconds"] / unit, run["seconds"], name) for name, unit, run in runs if run.get("right"))
+def limit_of(cases: dict) -> str:
+    """The time limit, which all the cases of a table must share."""
+    (limit,) = {case["limit"] for case in cases.values()}
+    return duration(limit)
 
 
-def typical_and_worst(cases: dict, solver: str) -> list[tuple[float, float, str]]:
-    """The median of `solved`, the slower if there are two, and its last. Empty if nothing was solved."""
-    runs = solved(cases, solver)
-    return [runs[len(runs) // 2], runs[-1]] if runs else []
+def seconds_of(case: dict, solver: str) -> float | None:
+    """The median time of a solver that got the case right."""
+    run = case["solvers"].get(solver, {})
+    return median(run["seconds"]) if run.get("right") else None
 
 
-def summary(cases: dict, solvers: Sequence[str] = COMPARED) -> Markdown:
-    """How many cases each solver got right, and its typical and worst time on those."""
-
-    def row(solver: str) -> list[str]:
-        times = [f"{two_digits(lps)} ({duration(seconds)})" for lps, seconds, _ in typical_and_worst(cases, solver)]
-        stopped = sum("cap" in case["solvers"][solver] for case in cases.values())
-        count = f"{len(solved(cases, solver))} of {len(cases)}" + f" ({stopped} timed out)" * (stopped > 0)
-        return [title(solver), count, *(times or ["–", "–"])]
-
-    return table(["Solver", "Solved", "Typical, in LPs", "Worst, in LPs"], map(row, solvers))
+def ratio_of(case: dict, solver: str) -> float | None:
+    """A solver's time over ours, if both got the case right."""
+    theirs = seconds_of(case, solver)
+    ours = seconds_of(case, OURS)
+    return theirs / ours if theirs and ours else None
 
 
-def details(cases: dict, solvers: Sequence[str]) -> Markdown:
-    """Each solver's time on each case, in LPs and in seconds."""
-
-    def cell(run: dict, unit: float) -> str:
-        if run.get("missing") == "over":
-            return f"over {two_digits(run['cap'] / unit)} ({duration(run['cap'])})"
-        if "missing" in run:
-            return run["missing"]
-        return f"{'wrong, ' * (not run['right'])}{two_digits(run['seconds'] / unit)} ({duration(run['seconds'])})"
-
-    rows = [[name, *(cell(case["solvers"][s], case["one LP"]) for s in solvers)] for name, case in cases.items()]
-    return table(["Time in LPs", *map(title, solvers)], rows)
+def least_ratio(case: dict, solver: str) -> float | None:
+    """What the ratio is known to exceed, if the solver ran out of time and we did not."""
+    ours = seconds_of(case, OURS)
+    if not ours or case["solvers"].get(solver, {}).get("missing") != "over" or case["problems"] > 1:
+        return None
+    return case["limit"] / ours
 
 
-def headline(figures: dict) -> Markdown:
-    """Our typical and worst time, in words."""
-    sentences = ["Times are in LPs: multiples of the time that HiGHS takes over one linear program of the same size."]
-    for part, kind in (("models", "structured models"), ("shapes", "random shapes")):
-        cases = figures[part]
-        count = len(solved(cases, "auto"))
-        sentences.append(f"mlfp_nb solves {'all' if count == len(cases) else f'{count} of'} {len(cases)} {kind}")
-        if count:
-            (lps, seconds, _), (most, longest, name) = typical_and_worst(cases, "auto")
-            sentences[-1] += (
-                f", typically in {two_digits(lps)} LPs ({duration(seconds)})"
-                f" and at worst in {two_digits(most)} ({duration(longest)}, on *{name}*)"
-            )
-        sentences[-1] += "."
-    if any(figures["runs"][part]["quick"] for part in ("models", "shapes")):
-        sentences.append("These figures are from a quick trial run, and are rough.")
-    return Markdown(" ".join(sentences))
+def quickest_peer(case: dict, peers: Iterable[str]) -> str | None:
+    """The one of `peers` that got the case right soonest."""
+    times = {peer: seconds_of(case, peer) for peer in peers if seconds_of(case, peer)}
+    return min(times, key=times.__getitem__, default=None)
+
+
+def cell(case: dict, solver: str) -> str:
+    """Our seconds, or a peer's time over ours. Below it is the range that the repeats allow."""
+    run = case["solvers"].get(solver)
+    if run is None:
+        return "–"
+    if least_ratio(case, solver):
+        return f"over\u00a0{two_digits(least_ratio(case, solver))}"
+    if "missing" in run:
+        return "stopped" if run["missing"] == "over" else run["missing"]
+    if not run["right"]:
+        return "wrong"
+    times = run["seconds"]
+    ratio = ratio_of(case, solver)
+    if solver == OURS or ratio is None:
+        shown = duration(median(times))
+        spread = f"±{(max(times) - min(times)) / median(times) / 2:.0%}"
+    else:
+        ours = case["solvers"][OURS]["seconds"]
+        shown = f"**{two_digits(ratio)}**" if ratio < 1 else two_digits(ratio)
+        spread = f"{two_digits(min(times) / max(ours))}–{two_digits(max(times) / min(ours))}"
+    return f"{shown}<br><small>{spread if len(times) > 1 else 'one run'}</small>"
+
+
+def label(name: str, case: dict) -> str:
+    """A case's name, above its ratios, constraints and variables."""
+    if "size" not in case:
+        return name
+    size = "\u00a0×\u00a0".join(f"{count:,}" for count in case["size"])
+    return f"{name}<br><small>{size}</small>"
+
+
+def details(cases: dict, peers: Sequence[str]) -> Markdown:
+    """Every run, under a header that gives the time limit."""
+    limited = all("limit" in case for case in cases.values())
+    corner = f"Limit: {limit_of(cases)} for all" if limited else "Model"
+    rows = [[label(name, case), *(cell(case, s) for s in (OURS, *peers))] for name, case in cases.items()]
+    return table([corner, OURS, *peers], rows)
+
+
+def count_solved(cases: dict, solver: str) -> str:
+    """How many of `cases` the solver got right in time."""
+    return f"{sum(bool(seconds_of(case, solver)) for case in cases.values())} of {len(cases)}"
+
+
+def summary(cases: dict, peers: Sequence[str]) -> Markdown:
+    """Each peer's record against ours. The ratios cover the cases that both got right."""
+    rows = [[OURS, count_solved(cases, OURS), "1", "–"]]
+    for peer in peers:
+        ratios = [ratio_of(case, peer) for case in cases.values() if ratio_of(case, peer)]
+        typical = "–"
+        if ratios:
+            typical = f"{two_digits(median(ratios))} ({two_digits(min(ratios))} to {two_digits(max(ratios))})"
+        wins = sum(quickest_peer(case, [OURS, peer]) == peer for case in cases.values())
+        rows.append([peer, count_solved(cases, peer), typical, str(wins)])
+    return table(["Solver", f"Solved in {limit_of(cases)}", "Time over ours: median (range)", "Beats us on"], rows)
+
+
+def losses(cases: dict, peers: Sequence[str]) -> list[str]:
+    """Each case on which a peer beats us, worst first, with the quickest peer's time over ours."""
+    found = []
+    for name, case in cases.items():
+        winner = quickest_peer(case, [OURS, *peers])
+        if winner not in (OURS, None):
+            ratio = ratio_of(case, winner)
+            margin = two_digits(ratio) if ratio else "alone solves it"
+            found.append((ratio or 0, f"*{name}* ({winner}, {margin})"))
+    return [text for _, text in sorted(found)]
+
+
+def reach(cases: dict, solvers: Sequence[str]) -> Markdown:
+    """For each family, the most ratios that each solver got right, and where it first ran out of time."""
+
+    def span(members: list[dict], solver: str) -> str:
+        solved = [case["size"][0] for case in members if seconds_of(case, solver)]
+        stopped = [case["size"][0] for case in members if case["solvers"].get(solver, {}).get("missing") == "over"]
+        most = f"{max(solved):,}" if solved else "none"
+        if stopped:
+            return f"{most}, not {stopped[0]:,}"
+        return f"{most}, the most tried" if seconds_of(members[-1], solver) else most
+
+    families: dict[str, list[dict]] = {}
+    for name, case in cases.items():
+        families.setdefault(family(name), []).append(case)
+    rows = [[name, *(span(members, solver) for solver in solvers)] for name, members in families.items()]
+    return table([f"Ratios solved in {limit_of(cases)}", *solvers], rows)

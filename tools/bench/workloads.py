@@ -1,5 +1,7 @@
 """Seeded problems, each as the keyword arguments of `Problem`."""
 
+from functools import partial
+
 import numpy as np
 import scipy.sparse as sp
 
@@ -65,20 +67,20 @@ def triangulations(count: int, seed: int = 0) -> list[Arguments]:
     return problems
 
 
-# name: (generator, its arguments). A batch is a list of problems.
+# A batch is a list of problems.
 SHAPES = {
-    "small": (positive, (50, 7, 10)),
-    "tall": (mixed, (20_000, 20, 30)),
-    "wide": (positive, (10, 100, 5_000)),
-    "dense": (mixed, (600, 300, 600)),
-    "sparse": (plan, (20, 1_000, 2_000)),
-    "batch": (triangulations, (10_000,)),
+    "small": partial(positive, 50, 7, 10),
+    "tall": partial(mixed, 10_000, 20, 30),
+    "wide": partial(positive, 10, 100, 5_000),
+    "dense": partial(mixed, 250, 125, 250),
+    "sparse": partial(plan, 20, 1_000, 2_000),
+    "batch": partial(triangulations, 5_000),
 }
+# Each has ten times the data of the shape of its name.
 LARGE_SHAPES = {
-    "200,000 ratios": (mixed, (200_000, 20, 30)),
-    "50,000 variables": (positive, (10, 100, 50_000)),
-    "dense, 1,900 by 1,900": (mixed, (1_900, 950, 1_900)),
-    "100,000 problems": (triangulations, (100_000,)),
-    "sparse, 10,000 by 20,000": (plan, (20, 10_000, 20_000)),
-    "sparse, 50,000 by 100,000": (plan, (20, 50_000, 100_000)),
+    "tall": partial(mixed, 100_000, 20, 30),
+    "wide": partial(positive, 10, 100, 50_000),
+    "dense": partial(mixed, 790, 395, 790),
+    "sparse": partial(plan, 20, 10_000, 20_000),
+    "batch": partial(triangulations, 50_000),
 }
