@@ -81,7 +81,11 @@ def lab(tmp_path_factory):
         yield home, json.loads(next(home.glob("RUNTIME/jpserver-*.json")).read_text())["url"], token
     finally:
         server.terminate()
-        server.wait(60)
+        try:
+            server.wait(15)
+        except subprocess.TimeoutExpired:  # its kernels are down, but a request in flight can keep it from exiting
+            server.kill()
+            server.wait()
 
 
 @pytest.fixture
